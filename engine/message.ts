@@ -1,0 +1,40 @@
+import { type Decimal, isDecimal } from './units/decimal';
+
+export const LANGS = ['en', 'zh'] as const;
+export type Lang = (typeof LANGS)[number];
+
+/** Words for a user. Both languages are required, so a missing translation fails the type check. */
+export interface Text {
+  readonly en: string;
+  readonly zh: string;
+}
+
+/** A text with `{name}` blanks and what fills them. It stays data until a host calls `say`. */
+export interface Message extends Text {
+  readonly values?: Readonly<Record<string, MessageValue>>;
+}
+
+/** A list is joined with the language's own comma. */
+export type MessageValue = string | number | Decimal | Message | readonly MessageValue[];
+
+const LIST_COMMA: Text = { en: ', ', zh: '、' };
+
+export function fill(text: Text, values: Readonly<Record<string, MessageValue>>): Message {
+  return { en: text.en, zh: text.zh, values };
+}
+
+export function say(value: MessageValue, lang: Lang): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' || isDecimal(value)) return value.toString();
+  if (isList(value)) return value.map((item) => say(item, lang)).join(LIST_COMMA[lang]);
+  const { values } = value;
+  if (!values) return value[lang];
+  return value[lang].replace(/\{(\w+)\}/g, (blank, name: string) => {
+    const filling = Object.hasOwn(values, name) ? values[name] : undefined;
+    return filling === undefined ? blank : say(filling, lang);
+  });
+}
+
+function isList(value: Message | readonly MessageValue[]): value is readonly MessageValue[] {
+  return Array.isArray(value);
+}
