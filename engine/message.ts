@@ -17,6 +17,7 @@ export interface Message extends Text {
 /** A list is joined with the language's own comma. */
 export type MessageValue = string | number | Decimal | Message | readonly MessageValue[];
 
+export const BLANK = /\{([\w.-]+)\}/g;
 const LIST_COMMA: Text = { en: ', ', zh: '、' };
 
 export function fill(text: Text, values: Readonly<Record<string, MessageValue>>): Message {
@@ -29,7 +30,7 @@ export function say(value: MessageValue, lang: Lang): string {
   if (isList(value)) return value.map((item) => say(item, lang)).join(LIST_COMMA[lang]);
   const { values } = value;
   if (!values) return value[lang];
-  return value[lang].replace(/\{(\w+)\}/g, (blank, name: string) => {
+  return value[lang].replace(BLANK, (blank, name: string) => {
     const filling = Object.hasOwn(values, name) ? values[name] : undefined;
     return filling === undefined ? blank : say(filling, lang);
   });

@@ -1,0 +1,35 @@
+import { COUNT, figureIn, FOIL, listOf, MM, oneOf, TEXT } from '../../units/value-type';
+import type { Field } from '../field';
+import { FEATURES, FINISHES, MATERIALS, PROFILINGS } from './choices';
+
+export const CORE_FIELDS = {
+  order: { heading: { en: 'Order', zh: '订单号' }, type: TEXT },
+  customer: { heading: { en: 'Customer', zh: '客户' }, type: TEXT },
+  part: { heading: { en: 'Part', zh: '客户型号' }, type: TEXT },
+  revision: { heading: { en: 'Revision', zh: '版本' }, type: TEXT },
+  quantity: { heading: { en: 'Quantity', zh: '数量' }, type: COUNT },
+  material: { heading: { en: 'Material', zh: '板材' }, type: oneOf(MATERIALS, true) },
+  layers: { heading: { en: 'Layers', zh: '层数' }, type: COUNT },
+  thickness: { heading: { en: 'Thickness', zh: '板厚' }, type: MM },
+  length: { heading: { en: 'Length', zh: '长' }, type: MM },
+  width: { heading: { en: 'Width', zh: '宽' }, type: MM },
+  boardsPerUnit: { heading: { en: 'Boards per unit', zh: '连片数' }, type: COUNT },
+  outerBaseCopper: { heading: { en: 'Outer base copper', zh: '外层基铜' }, type: FOIL },
+  outerFinishedCopper: { heading: { en: 'Outer finished copper', zh: '外层完成铜厚' }, type: FOIL },
+  innerCopper: { heading: { en: 'Inner copper', zh: '内层铜厚' }, type: FOIL, multilayerOnly: true },
+  holeCopper: { heading: { en: 'Hole copper', zh: '孔铜' }, type: figureIn('um'), allowZero: true },
+  finish: { heading: { en: 'Finish', zh: '表面处理' }, type: oneOf(FINISHES) },
+  outerTrace: { heading: { en: 'Outer trace', zh: '外层线宽' }, type: MM, measurable: true },
+  outerSpace: { heading: { en: 'Outer space', zh: '外层线距' }, type: MM, measurable: true },
+  innerTrace: { heading: { en: 'Inner trace', zh: '内层线宽' }, type: MM, measurable: true, multilayerOnly: true },
+  innerSpace: { heading: { en: 'Inner space', zh: '内层线距' }, type: MM, measurable: true, multilayerOnly: true },
+  holes: { heading: { en: 'Holes', zh: '孔' }, type: { kind: 'holes' } },
+  minHole: { heading: { en: 'Min hole', zh: '最小孔径' }, type: MM },
+  profiling: { heading: { en: 'Profiling', zh: '成型方式' }, type: oneOf(PROFILINGS) },
+  vCutAngle: { heading: { en: 'V-cut angle', zh: 'V割角度' }, type: figureIn('degree') },
+  copperToEdge: { heading: { en: 'Copper to edge', zh: '铜到板边' }, type: MM, measurable: true, allowZero: true },
+  copperToVCut: { heading: { en: 'Copper to V-cut', zh: '铜到V割' }, type: MM, allowZero: true },
+  features: { heading: { en: 'Features', zh: '特殊工艺' }, type: listOf(FEATURES, true) },
+  specification: { heading: { en: 'Specification', zh: '客户规范' }, type: listOf([], true) },
+  factory: { heading: { en: 'Factory', zh: '工厂' }, type: TEXT },
+} satisfies Record<string, Field>;

@@ -1,0 +1,22 @@
+import { MM } from '../../units/value-type';
+import type { Field } from '../field';
+
+const GAP = { type: MM, measurable: true, allowZero: true };
+const OVER_FINISHED_HOLE = {
+  en: 'The least in the artwork, from the finished hole to the edge of its pad',
+  zh: '原稿最小值，自成品孔边量至焊盘边',
+};
+
+export const DRILLING_FIELDS = {
+  viaRing: { heading: { en: 'Via ring', zh: '过孔焊环' }, help: OVER_FINISHED_HOLE, ...GAP },
+  componentRing: { heading: { en: 'Component ring', zh: '元件孔焊环' }, help: OVER_FINISHED_HOLE, ...GAP },
+  innerRing: { heading: { en: 'Inner ring', zh: '内层焊环' }, help: OVER_FINISHED_HOLE, multilayerOnly: true, ...GAP },
+  innerClearance: { heading: { en: 'Inner clearance ring', zh: '内层隔离环' }, multilayerOnly: true, ...GAP },
+  holeToEdge: { heading: { en: 'Hole to edge', zh: '孔到板边' }, ...GAP },
+  holeToHole: { heading: { en: 'Hole to hole', zh: '孔到孔' }, help: { en: 'Wall to wall', zh: '孔壁到孔壁' }, ...GAP },
+  slotToEdge: { heading: { en: 'Slot to edge', zh: '槽到板边' }, ...GAP },
+  holePositionTolerance: { heading: { en: 'Hole position tolerance', zh: '孔位公差' }, type: MM },
+  cornerReliefHole: { heading: { en: 'Corner relief hole', zh: '角孔孔径' }, type: MM },
+  secondDrillSize: { heading: { en: 'Second-drill hole', zh: '二钻孔径' }, type: MM },
+  secondDrillRing: { heading: { en: 'Second-drill ring', zh: '二钻焊环' }, type: MM, allowZero: true },
+} satisfies Record<string, Field>;

@@ -1,0 +1,53 @@
+import { figureIn, MM, oneOf } from '../../units/value-type';
+import type { Field } from '../field';
+
+const LETTERINGS = [
+  { id: 'bare', zh: '正字不盖油' },
+  { id: 'under mask', zh: '正字盖油' },
+  { id: 'negative', zh: '负字' },
+];
+
+const INNER = { type: MM, multilayerOnly: true };
+const COPPER_AREA = {
+  type: figureIn('mm2'),
+  allowZero: true,
+  help: { en: 'On one delivered unit', zh: '每个出货单元' },
+};
+
+export const PATTERN_FIELDS = {
+  innerCopperToEdge: {
+    heading: { en: 'Inner copper to edge', zh: '内层铜到板边' },
+    measurable: true,
+    allowZero: true,
+    ...INNER,
+  },
+  pourToTrace: { heading: { en: 'Pour to trace', zh: '铜皮到线' }, type: MM },
+  innerPourToTrace: { heading: { en: 'Inner pour to trace', zh: '内层铜皮到线' }, ...INNER },
+  padToTrace: { heading: { en: 'Pad to trace', zh: '焊盘到线' }, type: MM },
+  planeSplit: { heading: { en: 'Plane split', zh: '内层隔离线宽' }, ...INNER },
+  thermalOpening: { heading: { en: 'Thermal relief opening', zh: '梅花焊盘开口' }, ...INNER },
+  thermalWidth: {
+    heading: { en: 'Thermal relief width', zh: '梅花焊盘环宽及隔离宽' },
+    help: { en: 'The lesser of its other two dimensions', zh: '另两个尺寸中的较小者' },
+    ...INNER,
+  },
+  thermalNeck: { heading: { en: 'Thermal relief neck', zh: '梅花焊盘出口宽' }, ...INNER },
+  bondingTrace: { heading: { en: 'Bonding trace', zh: '邦定线宽' }, type: MM },
+  bondingSpace: { heading: { en: 'Bonding space', zh: '邦定线距' }, type: MM },
+  icPadWidth: { heading: { en: 'IC pad width', zh: 'IC焊盘宽' }, type: MM },
+  lettering: { heading: { en: 'Etched lettering', zh: '蚀刻字类型' }, type: oneOf(LETTERINGS) },
+  letteringStroke: { heading: { en: 'Etched lettering stroke', zh: '蚀刻字线宽' }, type: MM },
+  hatchTrace: { heading: { en: 'Hatch trace', zh: '网格线宽' }, type: MM },
+  hatchSpace: { heading: { en: 'Hatch space', zh: '网格线隙' }, type: MM },
+  etchTolerance: { heading: { en: 'Etch tolerance', zh: '线宽公差' }, type: figureIn('percent') },
+  topCopperArea: { heading: { en: 'Top copper area', zh: '顶层铜面积' }, ...COPPER_AREA },
+  bottomCopperArea: { heading: { en: 'Bottom copper area', zh: '底层铜面积' }, ...COPPER_AREA },
+  measured: {
+    heading: { en: 'Measured', zh: '实测' },
+    type: { kind: 'flag' },
+    help: {
+      en: 'Yes where the minima come from the artwork files: the rounding allowance then applies',
+      zh: '最小值取自 Gerber 文件时填“是”，此时适用取整容差',
+    },
+  },
+} satisfies Record<string, Field>;
