@@ -1,37 +1,48 @@
+import { type ArrayOptions, type ArrayShape, arrayShapes } from './array-shapes';
+import { bestPlan } from './best-plan';
+import { largestUnit } from './largest-unit';
 import type { CuttingPlan } from './plan';
-import type { CuttingLimits, PanelSize, UnitSize } from './problem';
+import type { CuttingLimits, UnitSize } from './problem';
+import { type SheetYield, freestStyle, searchSheets, yieldsMore } from './search/search-sheets';
 
-export interface ArrayOptions {
-  readonly railWidth: number;
-  /** Which edges of the finished array carry a rail. */
-  readonly railSides: 'none' | 'long' | 'short' | 'all';
-  /** Between boards: 0 for V-cut, the routed slot's width for tabs. */
-  readonly boardGap: number;
-  /** Between a board and a rail; `boardGap` unless given. */
-  readonly railGap?: number;
-  readonly minSize?: PanelSize;
-  readonly maxSize?: PanelSize;
-  /** The most V-cut lines on one array, both ways together. It does not bind tabs. */
-  readonly maxScores?: number;
-  /** How many proposals to return. */
-  readonly count?: number;
-}
+export type { ArrayOptions };
 
-export interface ArrayProposal {
-  /** Boards along the unit's length, each with its own length that way. */
-  readonly columns: number;
-  readonly rows: number;
-  readonly unit: UnitSize;
-  readonly boardsPerUnit: number;
+export interface ArrayProposal extends ArrayShape {
   readonly boardsPerSheet: number;
   /** The share of the sheet that becomes boards, rails not counted. */
   readonly boardUtilisation: number;
-  readonly scores: number;
   readonly plan: CuttingPlan;
 }
 
-/** The arrays that make the most of the sheet, best first. */
+const PROPOSALS = 3;
+
+/**
+ * The arrays that give the most boards, best first. Sheets of different sizes are compared by area;
+ * among equals the array with more boards comes first.
+ */
 export function proposeArrays(limits: CuttingLimits, board: UnitSize, options: ArrayOptions): ArrayProposal[] {
-  void [limits, board, options];
-  return [];
+  const largest = largestUnit(limits);
+  const count = options.count ?? PROPOSALS;
+  if (!largest || count < 1) return [];
+  const leaders: { shape: ArrayShape; boards: SheetYield }[] = [];
+  for (const shape of arrayShapes(board, largest, options)) {
+    const problem = { ...limits, unit: shape.unit };
+    const last = leaders[count - 1]?.boards;
+    const floor = last ? { sheet: last.sheet, units: last.units / shape.boardsPerUnit } : null;
+    const found = searchSheets(problem, freestStyle(problem), floor);
+    if (!found) continue;
+    const boards = { sheet: found.sheet, units: found.units * shape.boardsPerUnit };
+    const rank = leaders.findIndex((leader) => yieldsMore(boards, leader.boards));
+    leaders.splice(rank < 0 ? leaders.length : rank, 0, { shape, boards });
+    leaders.splice(count);
+  }
+  return leaders.flatMap(({ shape }) => propose(limits, board, shape));
+}
+
+function propose(limits: CuttingLimits, board: UnitSize, shape: ArrayShape): ArrayProposal[] {
+  const plan = bestPlan({ ...limits, unit: shape.unit });
+  if (!plan) return [];
+  const boardsPerSheet = plan.unitsPerSheet * shape.boardsPerUnit;
+  const boardUtilisation = (boardsPerSheet * board.length * board.width) / (plan.sheet.width * plan.sheet.height);
+  return [{ ...shape, boardsPerSheet, boardUtilisation, plan }];
 }

@@ -1,4 +1,5 @@
 import type { Borders, PanelSize, SheetSize } from './problem';
+import { addMillimetres } from './search/scale';
 
 export type PanelName = 'A' | 'B';
 
@@ -66,5 +67,36 @@ export interface SheetPanel {
 }
 
 export function sheetPanels(plan: CuttingPlan): SheetPanel[] {
-  throw new Error(`Not built yet: ${plan.code}`);
+  const sheetLies = plan.sheet.width >= plan.sheet.height;
+  return plan.kinds.flatMap(({ name, long, short, grids }) =>
+    plan.places
+      .filter((place) => place.name === name)
+      .map((place) => ({
+        name,
+        x: place.x,
+        y: place.y,
+        width: place.lying ? long : short,
+        height: place.lying ? short : long,
+        grain: place.lying === sheetLies ? 'with' : 'cross',
+        grids: grids.map((grid) => onSheet(place.lying ? grid : quarterTurn(grid, short), place)),
+      })),
+  );
+}
+
+/** A true turn, not a mirror image: lying and standing panels carry the same artwork. */
+function quarterTurn(grid: UnitGrid, panelShort: number): UnitGrid {
+  const gridHeight = grid.rows * (grid.unitHeight + grid.gap) - grid.gap;
+  return {
+    x: panelShort - grid.y - gridHeight,
+    y: grid.x,
+    columns: grid.rows,
+    rows: grid.columns,
+    unitWidth: grid.unitHeight,
+    unitHeight: grid.unitWidth,
+    gap: grid.gap,
+  };
+}
+
+function onSheet(grid: UnitGrid, place: PanelPlace): UnitGrid {
+  return { ...grid, x: addMillimetres(place.x, grid.x), y: addMillimetres(place.y, grid.y) };
 }

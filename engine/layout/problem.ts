@@ -36,7 +36,10 @@ export interface CuttingLimits {
   readonly borders: { readonly least: Borders; readonly usual: Borders };
   /** False: every panel's long side runs the same way on the sheet. */
   readonly mixGrain: boolean;
-  /** Whether one panel may hold units turned 90° against each other. */
+  /**
+   * Whether one panel may hold two grids turned 90° against each other. Pass false wherever `mixGrain` is false:
+   * such a panel would mix grain within itself. A panel's one grid may still lie either way, on A and on B.
+   */
   readonly turnUnits: boolean;
 }
 

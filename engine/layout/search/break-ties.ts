@@ -1,0 +1,38 @@
+import type { CuttingProblem } from '../problem';
+import { panelFill, unitsOnPanel } from './panel-fill';
+import { type PlanStyle, type SheetPattern, type SheetYield, searchSheets } from './search-sheets';
+
+export interface StyledPattern {
+  readonly style: PlanStyle;
+  readonly pattern: SheetPattern;
+}
+
+/** Among plans of equal yield, in order of importance. */
+const PREFERENCES: readonly Partial<PlanStyle>[] = [{ usualBorders: true }, { twoSizes: false }, { turnUnits: false }];
+
+/** The best pattern within `widest`, in the narrowest style that costs no yield. */
+export function searchAndBreakTies(
+  problem: CuttingProblem,
+  widest: PlanStyle,
+  floor: SheetYield | null = null,
+): StyledPattern | null {
+  let style = widest;
+  let pattern = searchSheets(problem, style, floor);
+  if (!pattern) return null;
+  for (const preference of PREFERENCES) {
+    const narrower = { ...style, ...preference };
+    const found: SheetPattern | null = keepsTo(problem, pattern, style, narrower)
+      ? pattern
+      : searchSheets(problem, narrower, pattern);
+    if (found) [style, pattern] = [narrower, found];
+  }
+  return { style, pattern };
+}
+
+function keepsTo(problem: CuttingProblem, pattern: SheetPattern, style: PlanStyle, narrower: PlanStyle): boolean {
+  if (pattern.rest && !narrower.twoSizes) return false;
+  const [before, after] = [panelFill(problem, style), panelFill(problem, narrower)];
+  return [pattern.lead, pattern.rest ?? pattern.lead].every(
+    ({ long, short }) => unitsOnPanel(before, long, short) === unitsOnPanel(after, long, short),
+  );
+}

@@ -1,0 +1,82 @@
+import type { PanelSize } from '../problem';
+import { type Fill, unitsOnPanel } from './panel-fill';
+import { type Room, sideWithin } from './panel-limits';
+import { MICRONS_PER_MM } from './scale';
+
+export interface Candidate extends PanelSize {
+  readonly units: number;
+  /** Units per µm² of sheet, kerf included. */
+  readonly density: number;
+}
+
+/** Beyond this many pairs of sides the unit is small, and panels that divide the sheet one way are choice enough. */
+const MOST_SIDE_PAIRS = 1200;
+
+export function candidate(long: number, short: number, units: number, kerf: number): Candidate {
+  return { long, short, units, density: units / ((long * MICRONS_PER_MM + kerf) * (short * MICRONS_PER_MM + kerf)) };
+}
+
+/** The panel sizes worth trying, of at least the given density, densest first. */
+export function panelCandidates(fill: Fill, rooms: readonly Room[], kerf: number, leastDensity: number): Candidate[] {
+  const { cap, minArea } = fill;
+  const leastLong = Math.max(1, Math.ceil(Math.max(Math.sqrt(minArea), minArea / cap.short)));
+  const leastShort = Math.max(1, Math.ceil(minArea / cap.long));
+  // Sides under the least are kept as the least: such a panel is padded to the least area.
+  const longs = tightSides(fill, fill.longMargin, leastLong, cap.long);
+  const shorts = tightSides(fill, fill.shortMargin, leastShort, cap.short);
+  const dividingLongs = dividingSides(rooms, kerf, leastLong, cap.long);
+  const dividingShorts = dividingSides(rooms, kerf, leastShort, cap.short);
+
+  const found = new Map<number, Candidate>();
+  const consider = (long: number, short: number, shrinks?: (long: number, short: number, units: number) => boolean) => {
+    if (short > long || long > cap.long || short > cap.short) return;
+    const panel = candidate(long, short, unitsOnPanel(fill, long, short), kerf);
+    if (panel.units === 0 || panel.density < leastDensity || shrinks?.(long, short, panel.units)) return;
+    found.set(long * (cap.short + 1) + short, panel);
+  };
+  const shortens = (long: number, short: number, units: number) =>
+    unitsOnPanel(fill, long - 1, Math.min(short, long - 1)) >= units;
+  const narrows = (long: number, short: number, units: number) => unitsOnPanel(fill, long, short - 1) >= units;
+
+  if (longs.length * shorts.length <= MOST_SIDE_PAIRS) {
+    const shrinks: typeof narrows = (long, short, units) => shortens(long, short, units) || narrows(long, short, units);
+    for (const long of longs) for (const short of shorts) consider(long, short, shrinks);
+  } else {
+    for (const long of longs) for (const short of dividingShorts) consider(long, Math.min(short, long), shortens);
+    for (const long of dividingLongs) for (const short of shorts) consider(long, short, narrows);
+  }
+  // Panels of just the least area.
+  for (const long of [...longs, ...dividingLongs]) consider(long, Math.ceil(minArea / long));
+  for (const short of [...shorts, ...dividingShorts]) consider(Math.max(short, Math.ceil(minArea / short)), short);
+  return [...found.values()].sort((first, second) => second.density - first.density);
+}
+
+/** The whole-millimetre sides that just hold some row of units. */
+function tightSides(fill: Fill, margin: number, least: number, most: number): number[] {
+  const { longPitch, shortPitch } = fill;
+  const from = (least - 1) * MICRONS_PER_MM - margin + 1;
+  const to = most * MICRONS_PER_MM - margin;
+  if (shortPitch <= MICRONS_PER_MM) return Array.from({ length: Math.max(0, most - least + 1) }, (_, i) => least + i);
+  const sides = new Set([least]);
+  for (let lengthwise = 0; lengthwise <= to; lengthwise += longPitch) {
+    const last = lengthwise === 0 || fill.turnUnits ? to : lengthwise;
+    const skipped = Math.max(0, Math.ceil((from - lengthwise) / shortPitch));
+    for (let span = lengthwise + skipped * shortPitch; span <= last; span += shortPitch) {
+      sides.add(Math.ceil((span + margin) / MICRONS_PER_MM));
+    }
+  }
+  return [...sides];
+}
+
+/** The cap, and the sides that divide a sheet equally. Under half the cap, two panels would do better as one. */
+function dividingSides(rooms: readonly Room[], kerf: number, least: number, most: number): number[] {
+  const sides = new Set([most]);
+  for (const span of rooms.flatMap((room) => [room.width, room.height])) {
+    for (let count = 1; ; count++) {
+      const side = sideWithin(span, count, kerf);
+      if (side < Math.max(least, most / 3)) break;
+      if (side < most) sides.add(side);
+    }
+  }
+  return [...sides];
+}
