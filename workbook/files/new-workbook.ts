@@ -1,5 +1,20 @@
 import type { NewSheet } from '../grid';
+import { Parts } from './xlsx/parts';
+import { saveWorkbook } from './xlsx/save-workbook';
 
+const AUTHOR = 'Fabsheet';
+/** Fixed, so that the same sheets give the same bytes. */
+const DOCUMENT_DATE = new Date(Date.UTC(2000, 0, 1));
+const WINDOW = { x: 0, y: 0, width: 28_800, height: 16_000, firstSheet: 0, activeTab: 0, visibility: 'visible' };
+
+/** exceljs makes the empty workbook. The sheets join it just as they join a user's, so both come out alike. */
 export async function writeNewWorkbook(sheets: readonly NewSheet[]): Promise<Uint8Array> {
-  throw new Error(`Not built yet: ${sheets.length}`);
+  const { default: exceljs } = await import('exceljs');
+  const workbook = new exceljs.Workbook();
+  workbook.creator = workbook.lastModifiedBy = AUTHOR;
+  workbook.created = workbook.modified = DOCUMENT_DATE;
+  workbook.views = [WINDOW];
+  const empty = new Uint8Array(await workbook.xlsx.writeBuffer());
+  const newSheets = sheets.length > 0 ? sheets : [{ name: 'Sheet1', cells: [] }];
+  return saveWorkbook(Parts.open(empty), { patches: [], newSheets });
 }

@@ -1,7 +1,18 @@
+import { openCsv } from './csv/open-csv';
+import { fileError } from './file-error';
+import { refuseForeignBytes } from './foreign-formats';
+import { MAX_BYTES, MEGABYTE } from './limits';
 import type { OpenedFile } from './opened-file';
+import { openWorkbook } from './xlsx/open-workbook';
+import { looksLikeZip } from './zip/read-zip';
 
 export type { Changes, OpenedFile } from './opened-file';
 
+/** The content decides what the file is. The name only settles the separator of text that shows none. */
 export function openFile(name: string, bytes: Uint8Array, options: { readonly encoding?: string } = {}): OpenedFile {
-  throw new Error(`Not built yet: ${name}, ${bytes.length}, ${options.encoding}`);
+  if (bytes.length === 0) throw fileError('empty-file');
+  if (bytes.length > MAX_BYTES) throw fileError('file-too-large', { limit: MAX_BYTES / MEGABYTE });
+  if (looksLikeZip(bytes)) return openWorkbook(bytes);
+  refuseForeignBytes(bytes);
+  return openCsv(bytes, /\.tsv$/i.test(name) ? '\t' : ',', options.encoding);
 }

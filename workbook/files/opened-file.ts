@@ -9,6 +9,8 @@ export interface Changes {
 
 export interface OpenedFile {
   readonly kind: 'xlsx' | 'csv';
+  /** Of a CSV. */
+  readonly separator?: string;
   /** Rows are parsed on first use, so reading `rows` or `merges` may throw an InputError. */
   readonly sheets: readonly Sheet[];
   readonly warnings: readonly Message[];

@@ -1,0 +1,50 @@
+import type { Sheet } from '../../grid';
+import type { OpenedFile } from '../opened-file';
+import { readCellFormats } from './cell-formats';
+import { readSharedStrings } from './cell-text';
+import { Parts } from './parts';
+import type { CellContext } from './read-cell';
+import { parseWorksheet, readMerges, readRows, scanRows } from './read-sheet';
+import { saveWorkbook } from './save-workbook';
+import { readWorkbookPart, type WorkbookPart } from './workbook-part';
+
+export function openWorkbook(bytes: Uint8Array): OpenedFile {
+  const parts = Parts.open(bytes);
+  const workbook = readWorkbookPart(parts);
+  const context = once(() => readCellContext(parts, workbook));
+  const sheets = workbook.sheets.flatMap(({ name, hidden, part }): Sheet[] => {
+    if (part === undefined) return [];
+    const worksheet = once(() => parseWorksheet(parts, part));
+    const rows = once(() => readRows(scanRows(worksheet(), part), context()));
+    const merges = once(() => readMerges(worksheet()));
+    return [
+      {
+        name,
+        hidden,
+        get rows() {
+          return rows();
+        },
+        get merges() {
+          return merges();
+        },
+      },
+    ];
+  });
+  return { kind: 'xlsx', sheets, warnings: [], save: (changes) => saveWorkbook(parts.copy(), changes) };
+}
+
+function readCellContext(parts: Parts, { related, date1904, neverCalculated }: WorkbookPart): CellContext {
+  const strings = related('sharedStrings')?.part;
+  const styles = related('styles')?.part;
+  return {
+    strings: strings ? readSharedStrings(parts.text(strings), strings) : [],
+    formats: styles ? readCellFormats(parts.xml(styles)) : [],
+    date1904,
+    neverCalculated,
+  };
+}
+
+function once<Value extends object>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
