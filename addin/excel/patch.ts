@@ -1,0 +1,113 @@
+import type { Sheet, SheetPatch } from '../../workbook/grid';
+import type { LongRun, PatchOutcome } from '../host';
+import { byRow, valueBytes } from './blocks';
+import { type Content, firstChangedRow, hasFormula, queueSnapshot, type Snapshot, snapshotBytes } from './guard';
+import type { OwnWrites } from './own-writes';
+import { BYTES_PER_CALL, rangeAt, roundTrip, send, tripLoads } from './round-trip';
+import { type Survey, surveySheet } from './survey';
+import { asTyped, type Delivery, planDeliveries, queueDelivery, queueWidths } from './write';
+
+interface Step {
+  readonly asRead: Sheet;
+  readonly survey: Survey;
+  readonly delivery: Delivery;
+  readonly widths: SheetPatch['widths'];
+}
+
+const NOTHING: Delivery = { rows: [], blocks: [], styles: [] };
+
+/** Checks every row of every patch before it writes the first. */
+export async function applyPatches(
+  patches: readonly SheetPatch[],
+  sheetsAsRead: readonly Sheet[],
+  ownWrites: OwnWrites,
+  { onProgress, signal }: LongRun = {},
+): Promise<PatchOutcome> {
+  const steps: Step[] = [];
+  for (const { sheet, writes, widths } of joinBySheet(patches)) {
+    const asRead = sheetsAsRead.find(({ name }) => name === sheet);
+    if (!asRead) throw new Error(`The sheet "${sheet}" is patched but was not read`);
+    const rows = byRow(writes);
+    const survey = await surveySheet(asRead, rows, signal);
+    if (survey.changedRow !== undefined) return { kind: 'changed', sheet, row: survey.changedRow };
+    const extraBytes = snapshotBytes(
+      asRead,
+      rows.map(({ row }) => row),
+    );
+    const [first = NOTHING, ...rest] = planDeliveries(rows, {
+      isBlank: false,
+      hiddenRows: survey.hiddenRows,
+      extraBytes,
+    });
+    if (first !== NOTHING || widths?.size) steps.push({ asRead, survey, delivery: first, widths });
+    steps.push(...rest.map((delivery) => ({ asRead, survey, delivery, widths: undefined })));
+  }
+  for (const [index, step] of steps.entries()) {
+    signal?.throwIfAborted();
+    const row = await deliver(step, ownWrites);
+    if (row !== undefined) return { kind: 'changed', sheet: step.asRead.name, row };
+    onProgress?.((index + 1) / steps.length);
+  }
+  return { kind: 'written' };
+}
+
+/** Otherwise the second patch of a row would take the first for somebody's edit. */
+function joinBySheet(patches: readonly SheetPatch[]): SheetPatch[] {
+  return [...new Set(patches.map(({ sheet }) => sheet))].map((sheet) => {
+    const own = patches.filter((patch) => patch.sheet === sheet);
+    return {
+      sheet,
+      writes: own.flatMap(({ writes }) => writes),
+      widths: new Map(own.flatMap(({ widths }) => [...(widths ?? [])])),
+    };
+  });
+}
+
+/**
+ * Rows can still move between the survey and the write. So the request that writes them reads them first,
+ * and if they have changed, what it wrote over is put back. Gives the changed row.
+ */
+async function deliver({ asRead, survey, delivery, widths }: Step, ownWrites: OwnWrites): Promise<number | undefined> {
+  const rows = delivery.rows.map(({ row }) => row);
+  const areas = delivery.blocks.map(({ area }) => area);
+  const before = await ownWrites.during(asRead.name, areas, () =>
+    roundTrip((trip) => {
+      const sheet = trip.sheet(asRead.name);
+      const snapshot = queueSnapshot(sheet, rows);
+      queueDelivery(sheet, delivery, survey.isTextCell);
+      queueWidths(sheet, widths);
+      return snapshot;
+    }),
+  );
+  const changedRow = firstChangedRow(asRead, before, rows);
+  if (changedRow !== undefined) await putBack(asRead.name, delivery, before, ownWrites);
+  return changedRow;
+}
+
+/** Row by row, since hidden rows have moved too. The looks stay, until the retry sets them. */
+async function putBack(name: string, delivery: Delivery, before: Snapshot, ownWrites: OwnWrites): Promise<void> {
+  const lines = delivery.blocks.flatMap(({ area, cells }) =>
+    cells.map((line, down) => ({
+      area: { ...area, row: area.row + down, rows: 1 },
+      formulas: line.map((cell) => (cell ? asEntered(before.get(cell.row)?.get(cell.column)) : null)),
+    })),
+  );
+  for (const load of tripLoads(lines, ({ formulas }) =>
+    formulas.reduce<number>((bytes, formula) => bytes + valueBytes(formula), BYTES_PER_CALL),
+  )) {
+    await ownWrites.during(
+      name,
+      load.map(({ area }) => area),
+      () =>
+        send((trip) => {
+          for (const { area, formulas } of load) rangeAt(trip.sheet(name), area).formulas = [formulas];
+        }),
+    );
+  }
+}
+
+function asEntered(content: Content | undefined): Content['formula'] {
+  if (!content) return '';
+  if (hasFormula(content)) return content.formula;
+  return typeof content.value === 'string' ? asTyped(content.value) : content.value;
+}
