@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+
+interface Package {
+  readonly type?: string;
+  readonly main?: string;
+  readonly exports?: unknown;
+  readonly dependencies?: Record<string, string>;
+}
+
+function packageIn(folder: string): Package {
+  return JSON.parse(readFileSync(path.resolve(__dirname, '..', folder, 'package.json'), 'utf8'));
+}
+
+function canBeRequired({ type, main = '', exports }: Package): boolean {
+  return type !== 'module' || /"require"|\.cjs"/.test(JSON.stringify(exports ?? main));
+}
+
+/** Dependencies that Node loads by itself. Node 20.0 cannot `require` an ES module, so those are bundled. */
+export function nodeExternals(): RegExp {
+  const names = Object.keys(packageIn('.').dependencies ?? {});
+  const external = names.filter((name) => canBeRequired(packageIn(`node_modules/${name}`)));
+  return new RegExp(`^(${external.map((name) => name.replaceAll('.', '\\.')).join('|')})(/|$)`);
+}

@@ -1,0 +1,115 @@
+// npm run build                                      everything
+// npm run build -- --config-name pane|node           one part
+// npm run build -- --env url=https://…               the pane and its manifest for that address
+// npm run build -- --env officeJs=https://…          another copy of office.js
+const { chmodSync } = require('node:fs');
+const path = require('node:path');
+const HtmlPlugin = require('html-webpack-plugin');
+const Minimizer = require('minimizer-webpack-plugin');
+const tsx = require('tsx/cjs/api');
+const { BannerPlugin, Compilation, sources } = require('webpack');
+
+const OFFICE_JS = 'https://appsforoffice.microsoft.com/lib/1/hosted/office.js';
+
+const script = (name) => tsx.require(`./scripts/${name}.ts`, __filename);
+const fromRoot = (...parts) => path.join(__dirname, ...parts);
+
+function common(name) {
+  const options = { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } };
+  return {
+    name,
+    mode: 'production',
+    context: __dirname,
+    stats: 'errors-warnings',
+    performance: false,
+    resolve: { extensions: ['.ts', '.tsx', '.js', '.json'] },
+    module: {
+      parser: { javascript: { exportsPresence: 'error' } },
+      rules: [
+        { test: /\.tsx?$/, loader: 'swc-loader', options },
+        // import bytes from './orders.xlsx?inline' gives a data: address, and ?raw gives the text.
+        { resourceQuery: /^\?inline$/, type: 'asset/inline' },
+        { resourceQuery: /^\?raw$/, type: 'asset/source' },
+      ],
+    },
+    cache: {
+      type: 'filesystem',
+      name,
+      cacheDirectory: fromRoot('.cache/webpack'),
+      buildDependencies: { config: [__filename] },
+    },
+  };
+}
+
+/** A plugin that adds the files, by name, that `filesOf` gives. */
+function emit(filesOf) {
+  return (compiler) =>
+    compiler.hooks.thisCompilation.tap('emit', (compilation) =>
+      compilation.hooks.processAssets.tap({ name: 'emit', stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE }, () => {
+        for (const [name, content] of Object.entries(filesOf(compilation))) {
+          compilation.emitAsset(name, new sources.RawSource(content));
+        }
+      }),
+    );
+}
+
+function pane(env) {
+  const { DEVELOPMENT_URL, httpsAddress } = script('manifest');
+  const { POLICY_IN_BROWSER, POLICY_IN_EXCEL } = script('content-policy');
+  const url = httpsAddress('url', env.url ?? process.env.FABSHEET_URL ?? DEVELOPMENT_URL);
+  const officeJs = httpsAddress('officeJs', env.officeJs ?? process.env.FABSHEET_OFFICE_JS ?? OFFICE_JS);
+  const page = (filename, templateParameters) =>
+    new HtmlPlugin({ template: 'addin/taskpane.html', filename, templateParameters, cache: false });
+  const base = common('pane');
+  return {
+    ...base,
+    target: ['web', 'es2022'],
+    entry: { taskpane: './addin/taskpane.tsx' },
+    // The names stay, for the manifest; the query makes Office's cache fetch a new build.
+    output: { path: fromRoot('dist/pane'), filename: '[name].js?[contenthash:8]', clean: true },
+    // The build without polyfills, which the browsers that run the pane do not need.
+    resolve: { ...base.resolve, alias: { exceljs$: 'exceljs/dist/exceljs.bare.min.js' } },
+    optimization: { minimizer: [new Minimizer({ minify: Minimizer.swcMinify, parallel: false })] },
+    plugins: [
+      // Office needs its script in the head, where it holds up the page. So the page for a plain browser has none.
+      page('taskpane.html', { officeJs, policy: POLICY_IN_EXCEL }),
+      page('index.html', { officeJs: '', policy: POLICY_IN_BROWSER }),
+      emit(() => script('pane-files').paneFiles(url)),
+    ],
+  };
+}
+
+/** `import` and `require` share one copy of the library, so `instanceof` holds across both. */
+function moduleWrapper({ entries, moduleGraph }) {
+  const names = moduleGraph.getProvidedExports(moduleGraph.getModule(entries.get('index').dependencies[0]));
+  const exported = Array.isArray(names) ? names.join(', ') : '';
+  return { 'index.mjs': `import library from './index.cjs';\n\nexport const { ${exported} } = library;\n` };
+}
+
+function node() {
+  return {
+    ...common('node'),
+    target: 'node20.0',
+    entry: {
+      cli: { import: './cli/main.ts', filename: 'cli.js' },
+      index: { import: './index.ts', filename: 'index.cjs', library: { type: 'commonjs2' } },
+    },
+    // Chunks lie beside the entries, so `__dirname` is dist everywhere.
+    output: {
+      path: fromRoot('dist'),
+      chunkFilename: 'chunk-[name].cjs',
+      clean: { keep: (file) => !file.startsWith('chunk-') },
+    },
+    node: false,
+    externalsType: 'commonjs',
+    externals: [script('node-externals').nodeExternals()],
+    optimization: { minimize: false, nodeEnv: false },
+    plugins: [
+      new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, test: /^cli\.js$/ }),
+      emit(moduleWrapper),
+      (compiler) => compiler.hooks.afterEmit.tap('executable', () => chmodSync(fromRoot('dist/cli.js'), 0o755)),
+    ],
+  };
+}
+
+module.exports = (env = {}) => [pane(env), node()];
