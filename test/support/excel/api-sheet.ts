@@ -1,0 +1,109 @@
+import type { Area } from '../../../workbook/grid';
+import { areaAt, WHOLE_SHEET } from './address';
+import { formatObject } from './api-format';
+import { type ApiObject, isBoolean, isOneOf, keepIn, setters } from './api-object';
+import { rangeObject, usedRange } from './api-range';
+import { shapesObject } from './api-shapes';
+import { Refusal } from './refusal';
+import type { SimulatedSheet } from './sheet';
+import { EVENT, type SimulatedWorkbook } from './workbook';
+
+const ADDRESS_LIMIT = 255;
+
+export function sheetObject(book: SimulatedWorkbook, sheet: SimulatedSheet): ApiObject {
+  return {
+    type: 'Worksheet',
+    id: sheet.id,
+    get: {
+      Id: () => sheet.id,
+      Name: () => sheet.name,
+      Visibility: () => (sheet.hidden ? 'Hidden' : 'Visible'),
+      Protection: (): ApiObject => ({ type: 'WorksheetProtection', get: { Protected: () => sheet.protected } }),
+      FreezePanes: () => freezeObject(sheet),
+      PageLayout: () => pageLayoutObject(sheet),
+      HorizontalPageBreaks: () => pageBreaksObject(sheet),
+      Shapes: () => shapesObject(sheet),
+    },
+    set: {
+      ...setters({ ShowGridlines: isBoolean }, keepIn(sheet.settings)),
+      Visibility: (visibility: string) => setHidden(book, sheet, visibility !== 'Visible'),
+    },
+    call: {
+      Activate: () => book.activate(sheet),
+      GetRange: (address?: string) => rangeObject(book, sheet, address ? areaAt(address) : WHOLE_SHEET),
+      GetRangeByIndexes: (row: number, column: number, rows: number, columns: number) =>
+        rangeObject(book, sheet, { row, column, rows, columns }),
+      GetRanges(address: string): ApiObject {
+        if (address.length > ADDRESS_LIMIT) throw new Refusal('InvalidArgument');
+        return { type: 'RangeAreas', get: { Format: () => formatObject(sheet, address.split(',').map(areaAt)) } };
+      },
+      GetUsedRange: (valuesOnly = false) =>
+        usedRange(book, sheet, WHOLE_SHEET, valuesOnly) ?? rangeObject(book, sheet, areaAt('A1')),
+      GetUsedRangeOrNullObject: (valuesOnly = false) => usedRange(book, sheet, WHOLE_SHEET, valuesOnly),
+      _RegisterDataChangedEvent: () => book.register(EVENT.changed, sheet.id),
+      _RegisterSelectionChangedEvent: () => book.register(EVENT.selectionChanged, sheet.id),
+      _RegisterRowSortedEvent: () => book.register(EVENT.rowSorted, sheet.id),
+    },
+  };
+}
+
+function setHidden(book: SimulatedWorkbook, sheet: SimulatedSheet, hidden: boolean): void {
+  if (book.structureProtected) throw new Refusal('AccessDenied');
+  if (hidden && book.active === sheet) {
+    const other = book.sheets.find((candidate) => candidate !== sheet && !candidate.hidden);
+    if (!other) throw new Refusal('InvalidOperation', 'A workbook needs one visible sheet');
+    book.activate(other);
+  }
+  sheet.hidden = hidden;
+}
+
+function freezeObject({ settings }: SimulatedSheet): ApiObject {
+  const freeze = (rows: number, columns: number) => void (settings.Freeze = { rows, columns });
+  return {
+    type: 'WorksheetFreezePanes',
+    call: {
+      FreezeAt: ({ area }: { area: Area }) => freeze(area.rows, area.columns),
+      FreezeRows: (rows: number) => freeze(rows, 0),
+      FreezeColumns: (columns: number) => freeze(0, columns),
+      Unfreeze: () => freeze(0, 0),
+    },
+  };
+}
+
+function pageLayoutObject({ settings }: SimulatedSheet): ApiObject {
+  const keep = keepIn(settings);
+  const isFooter = (text: unknown) => typeof text === 'string' && text.length <= 255;
+  const footer: ApiObject = {
+    type: 'HeaderFooter',
+    set: setters({ LeftFooter: isFooter, RightFooter: isFooter }, keep),
+  };
+  return {
+    type: 'PageLayout',
+    get: {
+      HeadersFooters: (): ApiObject => ({ type: 'HeaderFooterGroup', get: { DefaultForAllPages: () => footer } }),
+    },
+    set: setters(
+      {
+        PaperSize: isOneOf('A4'),
+        Orientation: isOneOf('Portrait', 'Landscape'),
+        Zoom: (zoom) => typeof zoom === 'object',
+      },
+      keep,
+    ),
+    call: { SetPrintTitleRows: (address: string) => keep('PrintTitleRows', areaAt(address).rows) },
+  };
+}
+
+function pageBreaksObject(sheet: SimulatedSheet): ApiObject {
+  return {
+    type: 'PageBreakCollection',
+    call: {
+      Add(address: string): ApiObject {
+        if (areaAt(address).row === 0) throw new Refusal('InvalidArgument');
+        sheet.pageBreaks.push(address);
+        return { type: 'PageBreak' };
+      },
+      RemovePageBreaks: () => void (sheet.pageBreaks = []),
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Page } from 'playwright-core';
+import { answer } from './batch';
+import { Person } from './person';
+import type { GivenSheet, SimulatedSheet } from './sheet';
+import { SimulatedWorkbook } from './workbook';
+
+/** Excel 2019, and Microsoft 365. */
+export const EXCEL_VERSIONS = ['1.7', 'current'] as const;
+
+export interface ExcelOptions {
+  /** The first is active. Without any, the workbook has an empty Sheet1. */
+  readonly sheets?: readonly GivenSheet[];
+  readonly version?: (typeof EXCEL_VERSIONS)[number];
+  readonly language?: 'en-US' | 'zh-CN' | 'zh-TW';
+  /** Excel 2019 tells of no theme. */
+  readonly theme?: 'light' | 'dark';
+}
+
+const CURRENT_LEVEL = 20;
+const CURRENT_SETS = { sharedruntime: '1.1', customfunctionsruntime: '1.4' };
+const BACKGROUNDS = { light: 0xffffff, dark: 0x262626 };
+const QUIET_MS = 150;
+
+/** Microsoft's office.js in a real page, over a workbook that lives in the test. */
+export class SimulatedExcel {
+  readonly workbook: SimulatedWorkbook;
+  readonly user: Person;
+  readonly coAuthor: Person;
+  /** Requests so far. Set it to 0 to count from here. */
+  roundTrips = 0;
+  /** Runs before each request is answered, with its number: the moment for somebody to get in between. */
+  beforeTrip: ((trip: number) => void) | undefined;
+
+  constructor(
+    readonly page: Page,
+    private readonly options: ExcelOptions,
+    private readonly faults: string[],
+  ) {
+    this.workbook = new SimulatedWorkbook(options.sheets ?? [], options.version === '1.7' ? 7 : CURRENT_LEVEL);
+    this.user = new Person(this.workbook, 'user', () => this.sendEvents());
+    this.coAuthor = new Person(this.workbook, 'co-author', () => this.sendEvents());
+  }
+
+  /** By name, or the active one. */
+  sheet(name?: string): SimulatedSheet {
+    return name === undefined ? this.workbook.active : this.workbook.sheet(name);
+  }
+
+  /** Calls what `CustomFunctions.associate` was given. An Excel error comes back as `{ error, message }`. */
+  callFunction(id: string, ...parameters: unknown[]): Promise<unknown> {
+    return this.page.evaluate(`callWorksheetFunction(${JSON.stringify({ id, parameters })})`);
+  }
+
+  /** Waits until the page has made no request for a moment. To wait for a result, use `eventually`. */
+  async settle(): Promise<void> {
+    for (let seen = -1; seen !== this.roundTrips;) {
+      seen = this.roundTrips;
+      await this.page.evaluate((ms) => new Promise((resolve) => setTimeout(resolve, ms)), QUIET_MS);
+    }
+  }
+
+  async attach(): Promise<void> {
+    const { language = 'en-US', theme = 'light', version } = this.options;
+    const sets = { excelapi: `1.${this.workbook.level}`, ...(version !== '1.7' && CURRENT_SETS) };
+    const host = { language, sets, background: version === '1.7' ? undefined : BACKGROUNDS[theme] };
+    await this.page.exposeFunction('askSimulator', (request: string) => this.respond(request));
+    const bridge = readFileSync(path.join(__dirname, 'office-bridge.js'), 'utf8');
+    await this.page.addInitScript(`${bridge}\nstartOfficeBridge(${JSON.stringify(host)});`);
+  }
+
+  private respond(request: string): string {
+    try {
+      this.roundTrips++;
+      this.beforeTrip?.(this.roundTrips);
+      return answer(this.workbook, request);
+    } catch (error) {
+      // Noted here, because the add-in may catch it.
+      this.faults.push(String(error));
+      throw error;
+    } finally {
+      // An add-in's own changes come back as events, after the answer. The page may be closed by then.
+      setImmediate(() => this.sendEvents().catch((error) => this.page.isClosed() || this.faults.push(String(error))));
+    }
+  }
+
+  private async sendEvents(): Promise<void> {
+    const entries = this.workbook.takeEvents();
+    if (entries.length > 0) await this.page.evaluate(`raiseOfficeEvents(${JSON.stringify(entries)})`);
+  }
+}
