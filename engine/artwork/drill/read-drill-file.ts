@@ -1,0 +1,96 @@
+import { InputError } from '../../input-error';
+import { fill } from '../../message';
+import { borderOf } from '../geometry/figure';
+import { type Point, roundMm } from '../geometry/point';
+import type { GerberImage } from '../gerber/image';
+import type { ArtworkWarning } from '../warning';
+import { warnOfDrill as warn } from './drill-warnings';
+import { type Hole, holeUseIn, type Span } from './hole';
+import { scaleOf } from './number-format';
+import type { DrillProgram } from './read-excellon';
+import { MOST_HOLES, runProgram } from './run-program';
+import type { Reading } from './settle-format';
+
+export interface DrillFile {
+  readonly holes: readonly Hole[];
+  /** False when holes may be missing from the list. */
+  readonly complete: boolean;
+  /** False when the sizes are known but the positions are not. */
+  readonly placed: boolean;
+  /** The coordinate step in mm. */
+  readonly resolution: number | null;
+  readonly span: Span | null;
+  readonly warnings: readonly ArtworkWarning[];
+}
+
+const TOO_MANY = { en: '{file} has more than {limit} holes.', zh: '{file} 的孔数超过 {limit} 个。' };
+const FORMAT = {
+  leading: { en: '{unit} {integers}:{decimals}, leading zeros kept', zh: '{unit} {integers}:{decimals}、保留前导零' },
+  trailing: { en: '{unit} {integers}:{decimals}, trailing zeros kept', zh: '{unit} {integers}:{decimals}、保留后导零' },
+};
+const BASIS_WARNING = {
+  pads: 'drill-format-inferred',
+  contradicted: 'drill-format-contradicted',
+  extent: 'drill-format-unconfirmed',
+  none: 'drill-misplaced',
+} as const;
+const LARGEST_TOOL = 200;
+
+export function holesOfProgram(file: string, program: DrillProgram, { format, shift, basis }: Reading): DrillFile {
+  const { cuts, contours } = runProgram(program.steps, format);
+  if (cuts.length > MOST_HOLES) throw new InputError('too-many-holes', fill(TOO_MANY, { file, limit: MOST_HOLES }));
+  const fileUnit = program.stated.unit ?? (basis === 'none' ? null : format.unit);
+  const move = ({ x, y }: Point) => ({ x: x + shift.x, y: y + shift.y });
+  const holes = cuts.flatMap(({ from, to, tool: { size, unit, plated, use } }) => {
+    const toolUnit = unit ?? fileUnit;
+    const diameter = toolUnit ? roundMm(size * scaleOf(toolUnit)) : NaN;
+    const isUsable =
+      diameter > 0 && diameter < LARGEST_TOOL && Math.abs(from.x + from.y) + Math.abs(to.x + to.y) < 1e12;
+    return isUsable ? [{ file, from: move(from), to: move(to), diameter, plated, use, span: program.span }] : [];
+  });
+  const [unknown] = program.unknownLines;
+  const gaps = [
+    unknown !== undefined &&
+      warn('unknown-drill-command', file, { count: program.unknownLines.length, command: unknown.slice(0, 40) }),
+    holes.length < cuts.length && warn('drill-size-unknown', file, { count: cuts.length - holes.length }),
+  ].filter((warning) => warning !== false);
+  const isShifted = shift.x !== 0 || shift.y !== 0;
+  const notes = [
+    !program.ended && warn('drill-cut-off', file),
+    contours > 0 && warn('routed-contour', file, { count: contours }),
+    isShifted && warn('drill-shifted', file, { x: roundMm(shift.x, 3), y: roundMm(shift.y, 3) }),
+    !isShifted &&
+      basis !== 'stated' &&
+      warn(BASIS_WARNING[basis], file, { format: fill(FORMAT[format.kept], { ...format }) }),
+  ].filter((warning) => warning !== false);
+  return {
+    holes,
+    complete: gaps.length === 0,
+    placed: basis !== 'none',
+    resolution: resolutionOf(program, format),
+    span: program.span,
+    warnings: [...gaps, ...notes],
+  };
+}
+
+function resolutionOf({ steps }: DrillProgram, { unit, decimals }: Reading['format']): number | null {
+  const places = steps
+    .flatMap(({ x, y }) => [x, y])
+    .reduce((most, text) => {
+      if (text === undefined) return most;
+      return Math.max(most, text.includes('.') ? text.length - text.indexOf('.') - 1 : decimals);
+    }, -1);
+  return places < 0 ? null : roundMm(scaleOf(unit) / 10 ** places, 9);
+}
+
+/** A drill layer written as Gerber X2: round flashes are holes, straight draws are slots. */
+export function holesOfImage(file: string, image: GerberImage, span: Span | null): DrillFile {
+  const holes = image.marks.flatMap(({ dark, figures: [figure, another], purpose }) => {
+    const [from, to, bend] = figure ? borderOf(figure) : [];
+    if (!dark || figure?.kind !== 'stroke' || another || !from || !to || bend) return [];
+    return [{ file, from, to, diameter: roundMm(2 * figure.radius), plated: null, use: holeUseIn(purpose), span }];
+  });
+  const count = image.marks.length - holes.length;
+  const warnings = [...image.warnings, ...(count > 0 ? [warn('routed-contour', file, { count })] : [])];
+  return { holes, complete: image.sound, placed: true, resolution: image.resolution, span, warnings };
+}

@@ -1,0 +1,129 @@
+import { type Span, spanIn } from './hole';
+import { noteFormat, type StatedFormat } from './number-format';
+import { type Tool, ToolTable } from './tools';
+
+/** Coordinates stay text, because their format may have to be found by trial. */
+export interface Step {
+  readonly action: 'hit' | 'move' | 'cut' | 'curve' | 'lift' | 'repeat' | 'origin';
+  readonly x?: string;
+  readonly y?: string;
+  readonly times?: number;
+  readonly incremental: boolean;
+  readonly tool: Tool;
+}
+
+export interface DrillProgram {
+  readonly stated: StatedFormat;
+  readonly steps: readonly Step[];
+  readonly span: Span | null;
+  readonly unknownLines: readonly string[];
+  readonly ended: boolean;
+}
+
+/** Machine settings and messages, which move no hole. */
+const SETTING =
+  /^(%|M48|M95|M47|M06|M09|M45|M97|M98|G04|FMAT|VER|ATC|DETECT|BLKD|SBK|SG\b|TCST|OSTOP|RSB|AFS|CCW|CP\b|EXDA|FSB|HPCK|NCSL|OM48|PF\b|PPR|PVS|UP\b|DN\b|R,|\/|INCH|METRIC|[LT]Z$|[FSBHZ][+-]?[\d.]+$)/;
+const FIELD = /([A-Z])([+-]?[\d.]+)/g;
+const HARMLESS_CODES = ['G40', 'G41', 'G42', 'M71', 'M72', 'M70'];
+
+export function readExcellon(text: string): DrillProgram {
+  const machine = new Machine();
+  const lines = text.split(/[\r\n]+/).map((line) => line.replace(/[^ -~]/g, ' ').trim());
+  // Allegro's plain drill tapes never name a tool: each stop (M00) asks for the next one in the list.
+  machine.changesToolAtStop = !lines.some((line) => /^T\d/.test(line));
+  for (const line of lines) {
+    const [command = '', ...comment] = line.split(';');
+    if (comment.length > 0) machine.readComment(`;${comment.join(';')}`);
+    machine.readCommand(command.replace(/\(.*\)|[\s*]/g, '').toUpperCase());
+  }
+  const { steps, unknownLines, ended, commented, commanded } = machine;
+  const span = spanIn(/TF\.FileFunction,(.*)/.exec(text)?.[1] ?? '');
+  return { stated: { ...commented, ...commanded }, steps, span, unknownLines, ended };
+}
+
+class Machine {
+  readonly steps: Step[] = [];
+  readonly unknownLines: string[] = [];
+  commented: StatedFormat = {};
+  commanded: StatedFormat = {};
+  ended = false;
+  changesToolAtStop = false;
+  private readonly table = new ToolTable();
+  private toolNumber = 1;
+  private incremental = false;
+  private motion: 'hit' | 'move' | 'cut' | 'curve' = 'hit';
+  /** null until an M15 or M16: some routers plunge at G01 without being told. */
+  private down: boolean | null = null;
+
+  readComment(line: string): void {
+    this.commented = noteFormat(line, this.commented);
+    this.table.readComment(line);
+  }
+
+  readCommand(line: string): void {
+    if (line === '') return;
+    this.commanded = noteFormat(line, this.commanded);
+    if (/^ICI/.test(line)) this.incremental = !line.includes('OFF');
+    else if (SETTING.test(line)) return;
+    else if (line.replace(FIELD, '') !== '') this.unknownLines.push(line);
+    else if (line.startsWith('T')) this.selectTool(line);
+    else for (const part of line.split(/(?=G85)/)) this.readMotion(part, line.includes('G85'));
+  }
+
+  private selectTool(line: string): void {
+    this.toolNumber = Number(/^T(\d+)/.exec(line)?.[1]);
+    const size = /C([\d.]+)/.exec(line)?.[1];
+    if (size) this.table.define(this.toolNumber, size, this.commanded.unit ?? null);
+    this.motion = 'hit';
+    this.add('lift');
+    if (/[XY]/.test(line)) this.readMotion(line.slice(line.search(/[XY]/)), false);
+  }
+
+  private readMotion(text: string, isSlot: boolean): void {
+    const fields: Record<string, string | undefined> = {};
+    let once: Step['action'] | undefined;
+    for (const [, letter = '', digits = ''] of text.matchAll(FIELD)) {
+      if (letter === 'G' || letter === 'M') once = this.readCode(`${letter}${Number(digits)}`, text) ?? once;
+      else if ('XYRAIJFN'.includes(letter)) fields[letter] = digits;
+      else return void this.unknownLines.push(text);
+    }
+    const { X: x, Y: y, R: times } = fields;
+    if (times !== undefined) return this.add('repeat', { x, y, times: Number(times) });
+    if (x === undefined && y === undefined) return;
+    if (isSlot) {
+      this.add(text.startsWith('G85') ? 'cut' : 'move', { x, y });
+    } else {
+      this.add(once ?? (this.motion !== 'hit' && this.down === false ? 'move' : this.motion), { x, y });
+    }
+  }
+
+  /** Returns the action of a code that holds for its own line only. */
+  private readCode(code: string, line: string): Step['action'] | undefined {
+    if (code === 'G93' || code === 'G92') return 'origin';
+    if (code === 'G32' || code === 'G33') return 'curve';
+    if (code === 'G5' || code === 'G81') this.motion = 'hit';
+    else if (code === 'G0') this.motion = 'move';
+    else if (code === 'G1') this.motion = 'cut';
+    else if (code === 'G2' || code === 'G3') this.motion = 'curve';
+    else if (code === 'G90' || code === 'G91') this.incremental = code === 'G91';
+    else if (code === 'M15' || code === 'M14') {
+      this.down = true;
+      this.add('lift');
+      this.add('cut');
+    } else if (code === 'M16' || code === 'M17') {
+      if (this.down) this.down = false;
+      this.add('lift');
+    } else if (code === 'M30' || code === 'M0' || (code === 'M2' && !/[XY]/.test(line))) {
+      this.ended = true;
+      if (this.changesToolAtStop) this.toolNumber++;
+    } else if (code !== 'G85' && !HARMLESS_CODES.includes(code)) {
+      this.unknownLines.push(line);
+      return 'lift';
+    }
+    return undefined;
+  }
+
+  private add(action: Step['action'], place: Pick<Step, 'x' | 'y' | 'times'> = {}): void {
+    this.steps.push({ action, ...place, incremental: this.incremental, tool: this.table.tool(this.toolNumber) });
+  }
+}

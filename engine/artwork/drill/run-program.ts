@@ -1,0 +1,69 @@
+import { distanceToPath } from '../geometry/gap';
+import { distance, ORIGIN, type Path, type Point } from '../geometry/point';
+import { type NumberFormat, readCoordinate } from './number-format';
+import type { Step } from './read-excellon';
+import type { Tool } from './tools';
+
+export interface Cut {
+  readonly from: Point;
+  readonly to: Point;
+  readonly tool: Tool;
+}
+
+export interface Drilled {
+  readonly cuts: readonly Cut[];
+  /** Routed paths that bend or curve: contours, not slots. */
+  readonly contours: number;
+}
+
+export const MOST_HOLES = 200_000;
+/** How far a routed path may stray from a straight line and still be a slot, in mm. */
+const STRAIGHT = 0.01;
+
+/** Stops one past `most` cuts. */
+export function runProgram(steps: readonly Step[], format: NumberFormat, most = MOST_HOLES): Drilled {
+  const cuts: Cut[] = [];
+  let contours = 0;
+  let [position, origin] = [ORIGIN, ORIGIN];
+  let route: { path: Point[]; tool: Tool; curved: boolean } | null = null;
+  const along = (text: string | undefined, zero: number, otherwise: number) =>
+    text === undefined ? otherwise : zero + readCoordinate(text, format);
+  const target = ({ x, y }: Step, zero: Point) => ({
+    x: along(x, zero.x, position.x),
+    y: along(y, zero.y, position.y),
+  });
+  const lift = () => {
+    const ends = route && !route.curved && straightEnds(route.path);
+    if (route && ends) cuts.push({ ...ends, tool: route.tool });
+    else if (route) contours++;
+    route = null;
+  };
+  for (const step of steps) {
+    if (cuts.length > most) break;
+    const { action, tool } = step;
+    if (action === 'cut' || action === 'curve') {
+      route ??= { path: [position], tool, curved: false };
+      route.curved ||= action === 'curve';
+      route.path.push((position = target(step, step.incremental ? position : origin)));
+      continue;
+    }
+    lift();
+    if (action === 'origin') origin = { x: along(step.x, 0, 0), y: along(step.y, 0, 0) };
+    if (action === 'origin' || action === 'lift') continue;
+    for (let left = step.times ?? 1; left > 0 && cuts.length <= most; left--) {
+      position = target(step, step.incremental || action === 'repeat' ? position : origin);
+      if (action !== 'move') cuts.push({ from: position, to: position, tool });
+    }
+  }
+  lift();
+  return { cuts, contours };
+}
+
+/** One plunge is one slot, even when it starts in the middle and runs to both ends. */
+function straightEnds(path: Path): { from: Point; to: Point } | null {
+  const farthestFrom = (start: Point) =>
+    path.reduce((best, point) => (distance(start, point) > distance(start, best) ? point : best), start);
+  const to = farthestFrom(path[0] ?? ORIGIN);
+  const from = farthestFrom(to);
+  return path.every((point) => distanceToPath(point, [from, to]) <= STRAIGHT) ? { from, to } : null;
+}

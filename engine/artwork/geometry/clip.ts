@@ -1,0 +1,44 @@
+import { difference, FillRule, type Paths64, union } from 'clipper2-ts';
+import { boxOf, holds } from './box';
+import { type Figure, ringsOf } from './figure';
+import { between, closed, encloses, type Path, signedArea } from './point';
+
+/** Clipper works in integers: steps of 10 nm. */
+const STEPS_PER_MM = 100_000;
+/** Crumbs that rounding leaves where two borders coincide, in mm². */
+const CRUMB = 1e-6;
+
+export function merge(figures: readonly Figure[]): Figure[] {
+  return figuresOf(union(toSteps(figures), FillRule.NonZero));
+}
+
+export function subtract(figures: readonly Figure[], cutters: readonly Figure[]): Figure[] {
+  return figuresOf(difference(toSteps(figures), toSteps(cutters), FillRule.NonZero));
+}
+
+function toSteps(figures: readonly Figure[]): Paths64 {
+  return figures
+    .flatMap(ringsOf)
+    .map((ring) =>
+      ring.slice(1).map(({ x, y }) => ({ x: Math.round(x * STEPS_PER_MM), y: Math.round(y * STEPS_PER_MM) })),
+    );
+}
+
+/** Gives each hole to the smallest outer ring around it. */
+function figuresOf(paths: Paths64): Figure[] {
+  const rings = paths
+    .map((path) => closed(path.map(({ x, y }) => ({ x: x / STEPS_PER_MM, y: y / STEPS_PER_MM }))))
+    .map((ring) => ({ ring, area: signedArea(ring) }));
+  const outers = rings
+    .filter(({ area }) => area > CRUMB)
+    .sort((a, b) => a.area - b.area)
+    .map(({ ring, area }) => ({ ring, area, box: boxOf(ring), holes: [] as Path[] }));
+  for (const { ring, area } of rings) {
+    const [first, second] = ring;
+    if (area > -CRUMB || !first || !second) continue;
+    const probe = between(first, second);
+    const around = outers.filter((outer) => outer.area > -area && holds(outer.box, probe));
+    (around.slice(0, -1).find((outer) => encloses(outer.ring, probe)) ?? around.at(-1))?.holes.push(ring);
+  }
+  return outers.map(({ ring, holes }) => ({ kind: 'area', rings: [ring, ...holes] }));
+}

@@ -1,0 +1,116 @@
+import { InputError } from '../../input-error';
+import { fill } from '../../message';
+import { decodeText } from '../archive/text';
+import type { ArtworkFile } from '../archive/unpack-artwork';
+import type { GerberImage } from '../gerber/image';
+import { readGerber } from '../gerber/read-gerber';
+import { type ArtworkWarning, warningsOf } from '../warning';
+import { clueInFileFunction, clueInHeader, fileAttribute, formatOf, physicalOrder } from './content';
+import { type JobFacts, type JobFile, readJobFile } from './job-file';
+import {
+  type Clue,
+  type Evidence,
+  isCopper,
+  isDrill,
+  type Layer,
+  type LayerCorrections,
+  type LayerRole,
+} from './layer';
+import { baseName, clueInName, OUTLINE_RANK, sharedPrefix } from './names';
+
+const NO_SUCH_FILE = { en: 'The package has no file named {file}.', zh: '资料包内没有名为 {file} 的文件。' };
+const NOT_GERBER = {
+  en: '{file} is not a Gerber file, so it cannot be a layer.',
+  zh: '{file} 不是 Gerber 文件，不能作为图层。',
+};
+const warn = warningsOf({
+  'job-file-unreadable': { en: '{file} is not valid JSON and was not used.', zh: '{file} 不是有效的 JSON，未使用。' },
+});
+
+type Described = Omit<Layer, keyof Clue | 'evidence'>;
+
+export interface Identified {
+  /** Every file, in name order. */
+  readonly layers: readonly Layer[];
+  readonly job: JobFacts | null;
+  readonly warnings: readonly ArtworkWarning[];
+}
+
+export function identifyLayers(files: readonly ArtworkFile[], corrections: LayerCorrections): Identified {
+  const texts = files
+    .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+    .map(({ name, bytes }) => ({ file: name, text: decodeText(bytes) }))
+    .map((entry) => ({ ...entry, format: formatOf(entry.text) }));
+  const corrected = resolveCorrections(
+    corrections,
+    texts.map(({ file }) => file),
+  );
+  const jobText = texts.find(({ file, format }) => format === 'job' && corrected.get(file) !== 'other');
+  const job = jobText ? readJobFile(jobText.file, jobText.text) : null;
+  const prefix = sharedPrefix(texts.filter(({ format }) => format === 'gerber').map(({ file }) => baseName(file)));
+  const layers = texts.map(({ file, text, format }): Layer => {
+    const name = baseName(file);
+    const listed = job?.files.find(({ path }) => baseName(path).toLowerCase() === name.toLowerCase());
+    let image: GerberImage | undefined;
+    const described = {
+      file,
+      text,
+      format,
+      ownName: name.startsWith(prefix) ? name.slice(prefix.length) : name,
+      fileFunction: fileAttribute(text, 'FileFunction') || (listed?.fileFunction ?? ''),
+      image: () => (image ??= readGerber(file, text)),
+    };
+    return applyCorrection({ ...described, ...identify(described, listed) }, corrected.get(file));
+  });
+  return {
+    layers,
+    job: job?.facts ?? null,
+    warnings: jobText && !job ? [warn('job-file-unreadable', jobText.file)] : [],
+  };
+}
+
+function identify(
+  { format, text, ownName }: Described,
+  listed?: JobFile['files'][number],
+): Clue & { evidence: Evidence } {
+  if (format !== 'gerber') return { role: format === 'excellon' ? 'drill' : format, evidence: 'content' };
+  const stated = clueInFileFunction(fileAttribute(text, 'FileFunction'), fileAttribute(text, 'FilePolarity'));
+  const [inHeader, inName, order] = [clueInHeader(text), clueInName(ownName), physicalOrder(text)];
+  const isNamedOutline = inName?.outlineRank === OUTLINE_RANK.named;
+  if (stated) return { ...(isNamedOutline && stated.role === 'other' && inName), ...stated, evidence: 'attribute' };
+  const inJob = listed && clueInFileFunction(listed.fileFunction, listed.polarity);
+  if (inJob) return { ...inJob, evidence: 'job-file' };
+  // A bare "Top" in a header does not make a file named as a mask or a legend into copper.
+  const isOverruled = inHeader && isCopper(inHeader.role) && inName && !isCopper(inName.role) && /%LN/.test(text);
+  if (inHeader && !isOverruled) return { ...inHeader, evidence: 'content' };
+  const isNegative = /^neg/i.test(fileAttribute(text, 'FilePolarity'));
+  if (inName) {
+    const role = inName.role === 'inner' && isNegative ? 'plane' : inName.role;
+    return { ...inName, role, position: order ?? inName.position, evidence: 'name' };
+  }
+  if (order === undefined) return { role: 'other', evidence: 'none' };
+  return { role: isNegative ? 'plane' : 'inner', position: order, sideUnknown: true, evidence: 'content' };
+}
+
+function resolveCorrections(corrections: LayerCorrections, files: readonly string[]): Map<string, LayerRole> {
+  return new Map(
+    Object.entries(corrections).flatMap(([name, role]) => {
+      const matches = files.includes(name)
+        ? [name]
+        : files.filter((file) => baseName(file).toLowerCase() === name.toLowerCase());
+      if (matches.length === 0) throw new InputError('no-such-layer-file', fill(NO_SUCH_FILE, { file: name }));
+      return matches.map((file) => [file, role] as const);
+    }),
+  );
+}
+
+function applyCorrection(layer: Layer, role: LayerRole | undefined): Layer {
+  if (!role) return layer;
+  if (layer.format !== 'gerber' && !isDrill(role) && role !== 'other' && role !== 'job') {
+    throw new InputError('not-a-gerber-file', fill(NOT_GERBER, { file: layer.file }));
+  }
+  const corrected = { ...layer, sideUnknown: false, evidence: 'user' } as const;
+  return role === 'outline'
+    ? { ...corrected, role: 'other', outlineRank: -1 }
+    : { ...corrected, role, outlineRank: undefined };
+}

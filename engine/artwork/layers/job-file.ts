@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { roundMm } from '../geometry/point';
+
+/** What the designer's .gbrjob states. Its size and design rules are settings, not measurements, and are left out. */
+export interface JobFacts {
+  readonly file: string;
+  readonly layers: number | null;
+  readonly thickness: number | null;
+  /** Copper thickness in mm; the greater where the layers differ. */
+  readonly outerCopper: number | null;
+  readonly innerCopper: number | null;
+  readonly finish: string | null;
+  readonly material: string | null;
+}
+
+export interface JobFile {
+  readonly facts: JobFacts;
+  readonly files: readonly { readonly path: string; readonly fileFunction: string; readonly polarity: string }[];
+}
+
+// One odd value must not cost the rest of the file.
+const size = z.number().positive().nullable().catch(null);
+const words = z.string().catch('');
+const specs = z.object({ LayerNumber: size, BoardThickness: size, Finish: words }).optional().catch(undefined);
+const JOB = z.object({
+  GeneralSpecs: specs,
+  Overall: specs,
+  FilesAttributes: z.array(z.object({ Path: words, FileFunction: words, FilePolarity: words })).catch([]),
+  MaterialStackup: z.array(z.object({ Type: words, Thickness: size, Material: words })).catch([]),
+});
+
+/** null when the text is not a JSON object. */
+export function readJobFile(file: string, text: string): JobFile | null {
+  let job;
+  try {
+    job = JOB.parse(JSON.parse(text));
+  } catch {
+    return null;
+  }
+  const general = job.GeneralSpecs ?? job.Overall;
+  const stack = (type: string) => job.MaterialStackup.filter(({ Type }) => Type.toLowerCase() === type);
+  const copper = stack('copper').map(({ Thickness }) => Thickness ?? 0);
+  const thickest = (some: readonly number[]) => roundMm(some.reduce((a, b) => Math.max(a, b), 0)) || null;
+  const materials = new Set(
+    stack('dielectric')
+      .map(({ Material }) => Material)
+      .filter((name) => name !== ''),
+  );
+  return {
+    facts: {
+      file,
+      layers: general?.LayerNumber ?? null,
+      thickness: general?.BoardThickness ? roundMm(general.BoardThickness) : null,
+      outerCopper: thickest([...copper.slice(0, 1), ...copper.slice(-1)]),
+      innerCopper: thickest(copper.slice(1, -1)),
+      // KiCad writes "None" until the designer chooses.
+      finish: general?.Finish && !/^(none|user defined|not specified)$/i.test(general.Finish) ? general.Finish : null,
+      material: materials.size > 0 ? [...materials].join(' + ') : null,
+    },
+    files: job.FilesAttributes.map((entry) => ({
+      path: entry.Path,
+      fileFunction: entry.FileFunction,
+      polarity: entry.FilePolarity,
+    })),
+  };
+}

@@ -1,0 +1,101 @@
+import type { Clue } from './layer';
+
+export const OUTLINE_RANK = { stated: 0, named: 1, customary: 2, firstMechanical: 3, mechanical: 4 };
+
+const OTHER: Clue = { role: 'other' };
+const mayBeOutline = (outlineRank: number): Clue => ({ role: 'other', outlineRank });
+
+/** Protel, Eagle, OrCAD Layout and CAM conventions. A number in the match is the position among inner layers. */
+const EXTENSIONS: readonly (readonly [RegExp, Clue])[] = [
+  [/^(gtl|cmp|top|tl|cs)$/, { role: 'top' }],
+  [/^(gbl|sol|bot|bl)$/, { role: 'bottom' }],
+  [/^gp(\d+)$/, { role: 'plane' }],
+  [/^(?:g|gl|in|ly|l)(\d\d?)l?$|^(?:pwr|gnd)$/, { role: 'inner' }],
+  [/^(gts|stc|smt|tsm|ts)$/, { role: 'top-mask' }],
+  [/^(gbs|sts|smb|bsm|bs)$/, { role: 'bottom-mask' }],
+  [/^(gko|gm|oln|dim|ko|bor|gbo\d)$/, mayBeOutline(OUTLINE_RANK.customary)],
+  [/^(gm1|gml|mil|out|rout)$/, mayBeOutline(OUTLINE_RANK.firstMechanical)],
+  [/^gm\d+$/, mayBeOutline(OUTLINE_RANK.mechanical)],
+  [/^(g[tb][opa]|gp[tb]|g[dg]\d+|gd[dl]|pl[cs]|cr[cs]|ss[tb]|sp[tb]|as[tb]|[tb]s[kp]|drd|fab|to|bo)$/, OTHER],
+];
+
+const TOP = /\b(top|front|f|t|component|comp|cmp|primary|upper)\b|顶层?/;
+const BOTTOM = /\b(bottom|bot|btm|bott|back|b|secondary|lower|solder side)\b|底层?/;
+const MASK = /mask|resist|\bstop\b|\bsm\b|\b(top|bottom|bot) solder\b|^solder (top|bot)|\bsold (top|bot)|阻焊/;
+const NOT_COPPER =
+  /silk|legend|overlay|past|cream|stencil|assem|assy|\basm\b|\bfab|\bdraw|\bdwgs?\b|\bdoc|\bmap\b|drill|\bdrl\b|court|crt ?yd|adhes|glue|\buser\b|\beco\b|cmts|comment|margin|pad ?master|\bpads\b|\bplace|\bnames?\b|\bvalues?\b|\btext\b|\bnotes?\b|\b(ss|sst|ssb|smd|sp|dd|ad[tb]|ast|asb)\b|v ?(cut|score)|stiffener|peel|carbon|丝印|字符|钢网|锡膏|分孔/;
+const OUTLINE =
+  /out ?l+ine|edge ?cuts?|board ?edge|profile|contour|\bborder|boundary|board shape|^(board|edge|pcb)$|外形|板框|边框/;
+const COPPER = /\b(cu|copper|etch|layer|signal|sig|art|metal|l|lyr)\b|线路/;
+const INNER = /\b(in|inner|inr|int|internal|mid|middle|gnd|ground|pwr|power|vcc|vdd|pgp)\b|plane|内层|中间层/;
+
+export const baseName = (file: string) => file.slice(file.lastIndexOf('/') + 1);
+
+/** `EtchLayerTop_2.gdo` becomes `etch layer top 2 gdo`. */
+export function nameWords(name: string): string {
+  return name
+    .replace(/([a-z])([A-Z])|([A-Za-z])(\d)|(\d)([A-Za-z])/g, '$1$3$5 $2$4$6')
+    .toLowerCase()
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .replace(
+      /\b(top|bottom|bot|front|back)(?=layer|copper|cu\b|solder|mask)|\b(copper|layer|inner|mid)(?=top|bot|layer)/g,
+      '$1$2 ',
+    )
+    .trim();
+}
+
+/** The project name that starts most of the files. It may hold words such as "top" or "mask" that mean nothing. */
+export function sharedPrefix(names: readonly string[]): string {
+  const prefixes = names.flatMap((name) => [...name.matchAll(/[-_. ]/g)].map(({ index }) => name.slice(0, index + 1)));
+  const isShared = (prefix: string) =>
+    names.filter((name) => name.startsWith(prefix)).length >= Math.max(2, 0.8 * names.length);
+  const isLayerWord = (prefix: string) => /(^|[-_. ])(copper|layer|inner|top|bottom|[fb])[-_. ]$/i.test(prefix);
+  const shared = [...new Set(prefixes)].filter((prefix) => isShared(prefix) && !isLayerWord(prefix));
+  return shared.sort((a, b) => b.length - a.length)[0] ?? '';
+}
+
+export function clueInName(ownName: string): Clue | null {
+  const dot = ownName.lastIndexOf('.');
+  const stem = dot < 0 ? ownName : ownName.slice(0, dot);
+  const byExtension = clueInExtension(ownName.slice(dot + 1));
+  const byWords = clueInWords(nameWords(stem));
+  if (byExtension?.outlineRank !== undefined && byWords?.outlineRank === OUTLINE_RANK.named) return byWords;
+  return byExtension ?? clueInExtension(stem.slice(stem.lastIndexOf('.') + 1)) ?? byWords;
+}
+
+function clueInExtension(extension: string): Clue | null {
+  for (const [pattern, clue] of EXTENSIONS) {
+    const match = pattern.exec(extension.toLowerCase());
+    if (match)
+      return match[1] && /^\d/.test(match[1])
+        ? { ...clue, position: Number(match[1]), sideUnknown: /^l\d/i.test(extension) }
+        : clue;
+  }
+  return null;
+}
+
+export function clueInWords(words: string): Clue | null {
+  const side = lastSide(words);
+  const digits = /(\d+)\D*$/.exec(words)?.[1];
+  const position = digits === undefined ? undefined : Number(digits);
+  if (NOT_COPPER.test(words)) return OTHER;
+  if (MASK.test(words)) return side ? { role: `${side}-mask` } : OTHER;
+  if (OUTLINE.test(words)) return mayBeOutline(OUTLINE_RANK.named);
+  if (/keep ?out|\bdimensions?\b/.test(words)) return mayBeOutline(OUTLINE_RANK.customary);
+  if (/\bmech|\bmill|\brout(e|ing)?$|机械/.test(words)) {
+    return mayBeOutline((position ?? 1) === 1 ? OUTLINE_RANK.firstMechanical : OUTLINE_RANK.mechanical);
+  }
+  if (side && !/\b(in|inner|mid) \d/.test(words)) return { role: side };
+  if (INNER.test(words) || /\bgroup \d/.test(words))
+    return { role: /\bpgp\b/.test(words) ? 'plane' : 'inner', position };
+  if (/\bsolder$/.test(words)) return { role: 'bottom' };
+  return COPPER.test(words) && position !== undefined ? { role: 'inner', position, sideUnknown: true } : null;
+}
+
+/** The layer's own word comes after any in the project name; a lone letter counts only beside a layer word. */
+function lastSide(words: string): 'top' | 'bottom' | null {
+  const plain = words.replace(/\b[ftb]\b(?! (cu|mask|copper|stop)\b)/g, '');
+  const lastAt = (pattern: RegExp) => [...plain.matchAll(new RegExp(pattern, 'g'))].at(-1)?.index ?? -1;
+  const [top, bottom] = [lastAt(TOP), lastAt(BOTTOM)];
+  return top === bottom ? null : top > bottom ? 'top' : 'bottom';
+}

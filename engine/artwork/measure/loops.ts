@@ -1,0 +1,85 @@
+import { type Box, boxOf, indexBoxes } from '../geometry/box';
+import { TURN } from '../geometry/figure';
+import { groupBy, groupOf, join, type Joinable } from '../geometry/groups';
+import { distance, eachSegment, type Path, type Point } from '../geometry/point';
+
+export interface Loop {
+  /** Closed, around the outside. */
+  readonly ring: Path;
+  readonly box: Box;
+}
+
+interface Corner extends Joinable {
+  readonly point: Point;
+  readonly links: Set<Corner>;
+}
+
+/** Loose ends this close, in mm, were meant to meet. */
+const WIDEST_BREAK = 0.3;
+
+/** The closed figures among lines drawn in any order. Lines that lead nowhere, such as dimension marks, drop out. */
+export function findLoops(paths: readonly Path[]): Loop[] {
+  const corners = linkCorners(paths);
+  closeBreaks(corners);
+  for (let corner of corners) {
+    while (corner.links.size === 1) {
+      const [next = corner] = corner.links;
+      corner.links.clear();
+      next.links.delete(corner);
+      corner = next;
+    }
+  }
+  const linked = corners.filter(({ links }) => links.size > 0);
+  for (const corner of linked) for (const other of corner.links) join(other, corner);
+  return [...groupBy(linked, groupOf).values()].map(walkAround).map((ring) => ({ ring, box: boxOf(ring) }));
+}
+
+function linkCorners(paths: readonly Path[]): Corner[] {
+  const corners = new Map<string, Corner>();
+  const cornerAt = (point: Point) => {
+    const key = `${Math.round(point.x * 1000)},${Math.round(point.y * 1000)}`;
+    const corner = corners.get(key) ?? { point, links: new Set<Corner>(), joined: null };
+    corners.set(key, corner);
+    return corner;
+  };
+  for (const path of paths) eachSegment(path, (a, b) => link(cornerAt(a), cornerAt(b)));
+  return [...corners.values()];
+}
+
+function link(a: Corner, b: Corner): void {
+  if (a === b) return;
+  a.links.add(b);
+  b.links.add(a);
+}
+
+/** The shortest breaks are closed first, so that a tiny segment is not skipped over. */
+function closeBreaks(corners: readonly Corner[]): void {
+  const ends = corners
+    .filter(({ links }) => links.size === 1)
+    .map((corner) => ({ corner, box: boxOf([corner.point]) }));
+  const near = indexBoxes(ends);
+  const breaks = ends.flatMap(({ corner: a, box }) =>
+    near(box, WIDEST_BREAK).map(({ corner: b }) => ({ a, b, width: distance(a.point, b.point) })),
+  );
+  for (const { a, b } of breaks.sort((one, other) => one.width - other.width)) {
+    if (a.links.size === 1 && b.links.size === 1) link(a, b);
+  }
+}
+
+/** From the leftmost corner, always taking the first turn anticlockwise, keeps to the outside. */
+function walkAround(group: readonly [Corner, ...Corner[]]): Path {
+  const start = group.reduce((best, corner) => (corner.point.x < best.point.x ? corner : best));
+  const ring = [start.point];
+  let [corner, back] = [start, Math.PI];
+  do {
+    const from = corner.point;
+    const turns = [...corner.links].map((next) => {
+      const heading = Math.atan2(next.point.y - from.y, next.point.x - from.x);
+      return { next, heading, turn: (heading - back + 3 * TURN - 1e-9) % TURN };
+    });
+    const { next, heading } = turns.reduce((best, option) => (option.turn < best.turn ? option : best));
+    [corner, back] = [next, heading + Math.PI];
+    ring.push(corner.point);
+  } while (corner !== start && ring.length <= 4 * group.length);
+  return ring;
+}

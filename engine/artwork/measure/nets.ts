@@ -1,0 +1,103 @@
+import { type Hole, passes, runOfHole } from '../drill/hole';
+import { type BoxSearch, centreOf, indexBoxes } from '../geometry/box';
+import { borderOf } from '../geometry/figure';
+import { gapBetween, type Run, splitIntoRuns } from '../geometry/gap';
+import { groupOf, join, type Joinable } from '../geometry/groups';
+import type { Point } from '../geometry/point';
+import type { Layer } from '../layers/layer';
+import type { Film, Patch } from './film';
+
+export interface PatchRun extends Run {
+  readonly patch: Patch;
+}
+
+/** A copper layer whose touching patches are joined into pieces. */
+export interface Copper {
+  readonly layer: Layer;
+  readonly film: Film;
+  readonly runs: readonly PatchRun[];
+  readonly runsNear: BoxSearch<PatchRun>;
+}
+
+/** Figures that are meant to abut miss each other by their rounding. */
+const TOUCHING = 0.002;
+
+export function joinPieces(layer: Layer, film: Film): Copper {
+  const runs: PatchRun[] = [];
+  for (const patch of film.patches) {
+    const { figure } = patch;
+    for (const line of figure.kind === 'stroke' ? [figure.path] : figure.rings) {
+      for (const { path, radius, box } of splitIntoRuns(line, figure.kind === 'stroke' ? figure.radius : 0)) {
+        runs.push({ path, radius, box, patch });
+      }
+    }
+  }
+  const runsNear = indexBoxes(runs);
+  for (const patch of film.patches) {
+    const [start] = borderOf(patch.figure);
+    if (!start) continue;
+    for (const other of film.near({ minX: start.x, maxX: start.x, minY: start.y, maxY: start.y })) {
+      if (groupOf(other) !== groupOf(patch) && film.contains(other, start)) join(patch, other);
+    }
+  }
+  for (const run of outsideLargest(runs, (run) => groupOf(run.patch))) {
+    for (const other of runsNear(run.box, TOUCHING)) {
+      if (groupOf(other.patch) !== groupOf(run.patch) && gapBetween(run, other).width <= TOUCHING)
+        join(run.patch, other.patch);
+    }
+  }
+  return { layer, film, runs, runsNear };
+}
+
+/** Of any two runs in different groups, one is outside the largest group; so a pour need not search at all. */
+export function outsideLargest(runs: readonly PatchRun[], groupOfRun: (run: PatchRun) => Joinable): PatchRun[] {
+  const sizes = new Map<Joinable, number>();
+  let largest: Joinable | null = null;
+  let most = 0;
+  for (const run of runs) {
+    const group = groupOfRun(run);
+    const size = (sizes.get(group) ?? 0) + 1;
+    sizes.set(group, size);
+    if (size > most) [largest, most] = [group, size];
+  }
+  return runs.filter((run) => groupOfRun(run) !== largest);
+}
+
+export function patchesTouching(hole: Hole, { film, runsNear }: Copper): Patch[] {
+  const wall = runOfHole(hole);
+  const crossed = runsNear(wall.box).filter((run) => gapBetween(wall, run).width < -TOUCHING);
+  return [...film.patchesAt(hole.from), ...crossed.map((run) => run.patch)];
+}
+
+/** True for copper that is part of the circuit, as opposed to lettering, logos and thieving. */
+export type IsCircuit = (patch: Patch) => boolean;
+
+interface NetEvidence {
+  readonly holes: readonly Hole[];
+  /** Where the mask of a layer is open, for layers whose pads are painted and so have no flashes. */
+  readonly openings: (copper: Copper) => readonly Point[];
+  readonly isOnBoard: (point: Point) => boolean;
+}
+
+/** Joins the pieces of all layers through the holes that may be plated. A net is circuit if it has a pad or a hole. */
+export function joinNets(stack: readonly Copper[], { holes, openings, isOnBoard }: NetEvidence): IsCircuit {
+  const terminals: Patch[] = [];
+  for (const hole of holes.filter(({ plated }) => plated !== false)) {
+    const [first, ...others] = stack.flatMap((copper, at) =>
+      passes(hole, at + 1) ? patchesTouching(hole, copper) : [],
+    );
+    if (!first) continue;
+    for (const other of others) join(other, first);
+    terminals.push(first);
+  }
+  for (const copper of stack) {
+    for (const patch of copper.film.patches) if (isPad(patch) && isOnBoard(centreOf(patch.box))) terminals.push(patch);
+    for (const point of openings(copper)) terminals.push(...copper.film.patchesAt(point));
+  }
+  const circuit = new Set(terminals.map(groupOf));
+  return (patch) => circuit.has(groupOf(patch));
+}
+
+function isPad({ mark }: Patch): boolean {
+  return mark.kind === 'flash' ? !/^(NonConductor|CopperBalancing)/.test(mark.purpose) : /^\w*Pad\b/.test(mark.purpose);
+}

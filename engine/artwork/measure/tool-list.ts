@@ -1,0 +1,95 @@
+import { type Hole, type HoleUse, isSlot, passes } from '../drill/hole';
+import { groupBy } from '../geometry/groups';
+import { between, distance, roundMm } from '../geometry/point';
+import { isInner } from '../layers/layer';
+import type { MeasuredTool, Spot } from '../measurement';
+import type { Film } from './film';
+import { spotAt } from './gauge';
+import type { Copper } from './nets';
+import { ringOf } from './rings';
+
+export interface SurveyedHole extends Pick<MeasuredTool, 'inCopper' | 'use' | 'useEvidence'> {
+  readonly hole: Hole;
+  readonly outerRings: readonly Spot[];
+  readonly innerRings: readonly Spot[];
+}
+
+/** Component leads hardly come thinner, so a hole up to this size is taken for a via when nothing else tells. */
+const THINNEST_LEAD_HOLE = 0.5;
+
+/** `stack` and `masks` are empty when the holes could not be placed on them. */
+export function surveyHoles(holes: readonly Hole[], stack: readonly Copper[], masks: readonly Film[]): SurveyedHole[] {
+  const ringed = holes.map((hole) => ({ hole, ...ringsOf(hole, stack) }));
+  const isConductive = ({ hole, inCopper }: (typeof ringed)[number]) => hole.plated ?? inCopper ?? true;
+  const useOf = holeUses(
+    ringed.filter(isConductive).map(({ hole }) => hole),
+    masks,
+  );
+  return ringed.map((entry) =>
+    isConductive(entry)
+      ? { ...entry, ...useOf(entry.hole) }
+      : { ...entry, outerRings: [], innerRings: [], use: null, useEvidence: null },
+  );
+}
+
+function ringsOf(hole: Hole, stack: readonly Copper[]): Omit<SurveyedHole, 'hole' | 'use' | 'useEvidence'> {
+  const rings = stack.flatMap(({ layer, film }, at) => {
+    const isOuter = !isInner(layer.role);
+    // The pad of an unplated hole matters only on a single-sided board, where no hole is plated.
+    const ring = passes(hole, at + 1) && (hole.plated !== false || isOuter) ? ringOf(hole, film) : null;
+    return ring === null ? [] : [{ ring, isOuter, file: layer.file }];
+  });
+  const spots = (isOuter: boolean) =>
+    rings
+      .filter((entry) => entry.isOuter === isOuter && entry.ring < Infinity)
+      .map(({ ring, file }) => spotAt(ring, file, between(hole.from, hole.to)));
+  return {
+    outerRings: spots(true),
+    innerRings: spots(false),
+    inCopper: stack.length > 0 ? rings.some(({ ring }) => ring > 0) : null,
+  };
+}
+
+function holeUses(holes: readonly Hole[], masks: readonly Film[]) {
+  const isTented = (hole: Hole) => masks.length > 0 && !masks.some((mask) => mask.covers(hole.from));
+  const namesVias = holes.some(({ use }) => use === 'via');
+  // A via in a pad is open, like a component hole; the other holes of its size give it away.
+  const viaSizes = new Set(
+    [...groupBy(holes, ({ diameter }) => diameter)]
+      .filter(([, same]) => same.filter(isTented).length > same.length / 2)
+      .map(([size]) => size),
+  );
+  return (hole: Hole): { use: HoleUse; useEvidence: MeasuredTool['useEvidence'] } => {
+    if (hole.use) return { use: hole.use, useEvidence: 'files' };
+    if (isSlot(hole) || namesVias) return { use: 'component', useEvidence: 'files' };
+    const isSmall = hole.diameter <= THINNEST_LEAD_HOLE;
+    if (isTented(hole) || (isSmall && viaSizes.has(hole.diameter))) return { use: 'via', useEvidence: 'mask' };
+    if (viaSizes.size > 0 && !isSmall) return { use: 'component', useEvidence: 'mask' };
+    return { use: isSmall ? 'via' : 'component', useEvidence: 'size' };
+  };
+}
+
+export function listTools(surveyed: readonly SurveyedHole[]): MeasuredTool[] {
+  const slotLength = (hole: Hole) => (isSlot(hole) ? roundMm(distance(hole.from, hole.to) + hole.diameter, 3) : null);
+  const groups = groupBy(surveyed, ({ hole, use }) => [hole.diameter, slotLength(hole), hole.plated, use].join());
+  return [...groups.values()]
+    .map((group): MeasuredTool => {
+      const [{ hole, use, useEvidence, inCopper }] = group;
+      const padOf = (rings: readonly Spot[]) =>
+        rings.length > 0
+          ? roundMm(hole.diameter + 2 * rings.reduce((least, { value }) => Math.min(least, value), Infinity))
+          : null;
+      return {
+        diameter: hole.diameter,
+        slotLength: slotLength(hole),
+        count: group.length,
+        plated: hole.plated,
+        inCopper: inCopper === null ? null : group.some((entry) => entry.inCopper),
+        use,
+        useEvidence,
+        pad: padOf(group.flatMap(({ outerRings }) => outerRings)),
+        innerPad: padOf(group.flatMap(({ innerRings }) => innerRings)),
+      };
+    })
+    .sort((a, b) => a.diameter - b.diameter || (a.slotLength ?? 0) - (b.slotLength ?? 0));
+}

@@ -1,0 +1,95 @@
+import { type Hole, runOfHole } from '../drill/hole';
+import { type Box, boxOf, heightOf, widthOf } from '../geometry/box';
+import { distanceToPath } from '../geometry/gap';
+import { groupBy } from '../geometry/groups';
+import type { Path, Point } from '../geometry/point';
+import type { Edge } from '../measure/edge';
+import type { Copper } from '../measure/nets';
+
+/** SVG path data in whole `unit`s, with y already pointing down. */
+export interface Ink {
+  readonly fill: string;
+  readonly strokes: readonly { readonly width: number; readonly path: string }[];
+}
+
+/** What `drawBoard` needs, simplified for the eye. Nothing is measured on it. */
+export interface Picture {
+  /** In millimetres; null when there is nothing to draw. */
+  readonly box: Box | null;
+  /** Millimetres per step of the path data. */
+  readonly unit: number;
+  readonly outline: string;
+  readonly copper: readonly { readonly file: string; readonly ink: Ink }[];
+  readonly holes: Ink;
+}
+
+const STEPS_ACROSS = 8000;
+const LONGEST_SKIP = 24;
+
+export function pictureOf(
+  stack: readonly Copper[],
+  edge: Edge | null,
+  holes: readonly Hole[],
+  extent: Box | null,
+): Picture {
+  const box =
+    extent ??
+    (holes.length > 0
+      ? boxOf(
+          holes.map(({ from }) => from),
+          2,
+        )
+      : null);
+  const unit = box ? Math.max(widthOf(box), heightOf(box), 1) / STEPS_ACROSS : 1;
+  const filled = (rings: readonly Path[]) => rings.map((ring) => `${pathData(ring, unit)}z`).join('');
+  const stroked = (strokes: readonly { path: Path; radius: number }[]) =>
+    [...groupBy(strokes, ({ radius }) => Math.max(1, Math.round((2 * radius) / unit)))].map(([width, same]) => ({
+      width,
+      path: same.map(({ path }) => pathData(path, unit)).join(''),
+    }));
+  return {
+    box,
+    unit,
+    outline: edge ? filled([...edge.boards, ...edge.cutOuts]) : '',
+    copper: stack.map(({ layer, film: { patches } }) => ({
+      file: layer.file,
+      ink: {
+        fill: filled(patches.flatMap(({ figure }) => (figure.kind === 'area' ? figure.rings : []))),
+        strokes: stroked(patches.flatMap(({ figure }) => (figure.kind === 'stroke' ? [figure] : []))),
+      },
+    })),
+    holes: { fill: '', strokes: stroked(holes.map(runOfHole)) },
+  };
+}
+
+function pathData(path: Path, unit: number): string {
+  let data = '';
+  let [x, y] = [0, 0];
+  thinned(path, unit).forEach((point, at) => {
+    const [nextX, nextY] = [Math.round(point.x / unit), Math.round(-point.y / unit)];
+    data +=
+      at === 0
+        ? `M${nextX} ${nextY}l`
+        : `${at > 1 && nextX >= x ? ' ' : ''}${nextX - x}${nextY >= y ? ' ' : ''}${nextY - y}`;
+    [x, y] = [nextX, nextY];
+  });
+  return data;
+}
+
+/** Leaves out the points that lie within `tolerance` of the line between those kept. */
+function thinned(path: Path, tolerance: number): Path {
+  const kept: Point[] = path.slice(0, 1);
+  let anchor = 0;
+  for (let at = 1; at < path.length; at++) {
+    const [start, point, next] = [path[anchor], path[at], path[at + 1]];
+    if (!start || !point) continue;
+    let canSkip = next !== undefined && at - anchor < LONGEST_SKIP;
+    const chord = [start, next ?? point];
+    for (let skipped = at; canSkip && skipped > anchor; skipped--)
+      canSkip = distanceToPath(path[skipped] ?? start, chord) <= tolerance;
+    if (canSkip) continue;
+    kept.push(point);
+    anchor = at;
+  }
+  return kept;
+}
