@@ -1,0 +1,1 @@
+export const SPECIFICATIONS: readonly { readonly id: string; readonly kind: string }[] = [];

@@ -1,0 +1,54 @@
+import { fill } from '../message';
+import { FIELD_KEYS, type FieldKey, FIELDS } from '../order/fields';
+import type { Hole } from '../order/hole';
+import { type Assumption, isMultilayer, type Order, type OrderReading } from '../order/order';
+import { Decimal } from '../units/decimal';
+import type { Completion } from './defaults';
+
+const MULTILAYER_FIELDS: ReadonlySet<string> = new Set(FIELD_KEYS.filter((key) => FIELDS[key].multilayerOnly));
+const ONE_BOARD = new Decimal(1);
+
+const AS_HOLE = {
+  via: { en: 'Min hole {size} mm is read as a via.', zh: '最小孔径 {size} mm 按过孔处理。' },
+  NPTH: {
+    en: 'Min hole {size} mm is read as an unplated hole, since the board is single-sided.',
+    zh: '单面板，最小孔径 {size} mm 按非金属化孔处理。',
+  },
+};
+const UNLISTED = {
+  en: '{reading} It is smaller than every entry of Holes, so it is checked too, but it is not in the drill table.',
+  zh: '{reading}它小于孔表中的所有孔，故一并检查，但不列入钻孔表。',
+};
+
+/** What the columns mean whatever the factory: no features and one board where empty, and Min hole as a hole. */
+export function startCompletion({ order: read, problems, assumptions }: OrderReading): Completion {
+  const unreadable = new Set(problems.map(({ field }) => field));
+  const flat = isMultilayer(read) === false;
+  const stated: Order = flat
+    ? Object.fromEntries(Object.entries(read).filter(([key]) => !MULTILAYER_FIELDS.has(key)))
+    : read;
+  const order: Order = {
+    ...stated,
+    features: stated.features ?? (unreadable.has('features') ? undefined : []),
+    boardsPerUnit: stated.boardsPerUnit ?? (unreadable.has('boardsPerUnit') ? undefined : ONE_BOARD),
+  };
+  const smallest = unreadable.has('holes') ? undefined : minHoleOf(order);
+  if (!smallest) return { order, assumptions, origins: {}, unreadable };
+  const origins: Partial<Record<FieldKey, FieldKey>> = order.holes ? {} : { holes: 'minHole' };
+  return {
+    order: { ...order, holes: [...(order.holes ?? []), smallest.hole] },
+    assumptions: [...assumptions, smallest.assumption],
+    origins,
+    unreadable,
+  };
+}
+
+function minHoleOf({ minHole: size, holes, layers }: Order): { hole: Hole; assumption: Assumption } | undefined {
+  if (!size || !layers || holes?.some((hole) => hole.size.lte(size))) return undefined;
+  const kind = layers.eq(1) ? 'NPTH' : 'via';
+  const reading = fill(AS_HOLE[kind], { size });
+  return {
+    hole: { kind, size },
+    assumption: { field: 'minHole', message: holes ? fill(UNLISTED, { reading }) : reading },
+  };
+}

@@ -1,0 +1,33 @@
+import type { Facts } from '../facts/fact';
+import { type Condition, rangeCondition } from '../profile/condition';
+import type { End, Range } from '../profile/range';
+import { resolve, type Resolved } from '../profile/reference';
+import type { Source } from '../source';
+import { type Decimal, isDecimal } from '../units/decimal';
+import type { Requirement } from './check-table';
+
+export interface Demand {
+  readonly kind: 'demand';
+  readonly condition: Condition;
+  readonly range?: Range;
+  /** The table row that gave the limit, where the check refers to one. */
+  readonly source?: Source;
+}
+
+/** What a check asks of this order, once the limits that it refers to are looked up. */
+export function demandOf(requirement: Requirement, facts: Facts): Demand | Exclude<Resolved, { kind: 'value' }> {
+  if (requirement.kind === 'condition') return { kind: 'demand', condition: requirement.condition };
+  const range: { low?: End; high?: End } = {};
+  let source: Source | undefined;
+  for (const side of ['low', 'high'] as const) {
+    const end = requirement.range[side];
+    if (!end) continue;
+    const resolved: Resolved = isDecimal(end.limit) ? { kind: 'value', value: end.limit } : resolve(end.limit, facts);
+    if (resolved.kind !== 'value') return resolved;
+    // Loading has checked that a reference in a range is to a figure.
+    const limit = resolved.value as Decimal;
+    range[side] = { limit: requirement.plus ? limit.plus(requirement.plus) : limit, strict: end.strict };
+    source ??= resolved.source;
+  }
+  return { kind: 'demand', condition: rangeCondition(range), range, source };
+}

@@ -1,0 +1,71 @@
+import { chooseProfiles } from './check/choose-profiles';
+import { checkFeatures } from './check/features';
+import { verdictOf } from './check/finding';
+import { readingFindings } from './check/needed-fields';
+import { runChecks } from './check/run-checks';
+import { extendScope, type Report, type Scope } from './check/scope';
+import { settleReport } from './check/settle-report';
+import { checkPackages } from './design/package-checks';
+import { orderFacts } from './facts/facts';
+import { cutOrder } from './layout/cut-order';
+import { holeScopes, miValues } from './mi/mi-values';
+import type { OrderReading } from './order/order';
+import type { Profile } from './profile/profile';
+import { optionalSetting } from './profile/settings';
+import { type TableSet, tablesHash } from './profile/table-set';
+import { quoteOrder } from './quote/quote-order';
+import type { Assessment, Result } from './result';
+
+/** One order in; the verdict, the findings, the MI's values and the price out. */
+export function evaluate(reading: OrderReading, tables: TableSet): Result {
+  const assessment = assess(reading, tables);
+  const { quote, notes } = quoteOrder(assessment, tables.prices);
+  return { ...assessment, findings: [...assessment.findings, ...notes], quote, tablesHash: hashOf(assessment, tables) };
+}
+
+/** The hash that evaluating this order would record now. A result with another is stale. */
+export function hashFor(reading: OrderReading, tables: TableSet): string {
+  return hashOf(chooseProfiles(reading, tables), tables);
+}
+
+function hashOf(
+  { factory, specifications }: Pick<Assessment, 'factory' | 'specifications'>,
+  { prices }: TableSet,
+): string {
+  return tablesHash([...(factory ? [factory] : []), ...specifications, prices]);
+}
+
+/** All of `evaluate` but the price. */
+export function assess(reading: OrderReading, tables: TableSet): Assessment {
+  const { factory, specifications, completion, findings } = chooseProfiles(reading, tables);
+  const { order, assumptions } = completion;
+  const report: Report = { findings: [...readingFindings(reading), ...findings], unchecked: [] };
+  const stated = orderFacts(order);
+  const { mi, facts } = factory
+    ? engineer({ profile: factory, order, facts: stated, report }, specifications, reading)
+    : { mi: { secondDrilling: [] }, facts: stated };
+  const settled = settleReport(report, reading, completion);
+  const verdict = verdictOf(settled.findings);
+  return { id: reading.id, reading, order, verdict, ...settled, assumptions, factory, specifications, mi, facts };
+}
+
+function engineer(
+  start: Scope,
+  specifications: readonly Profile[],
+  reading: OrderReading,
+): Pick<Assessment, 'mi' | 'facts'> {
+  const { values, facts } = miValues(start);
+  const made = extendScope(start, facts);
+  const { rules: cutting, layout, facts: planFacts } = cutOrder(made);
+  const scope = extendScope(start, { ...facts, ...planFacts, ...checkPackages(made, reading) });
+
+  checkFeatures(scope);
+  const allowance = scope.order.measured ? optionalSetting(scope.profile, 'artwork-rounding') : undefined;
+  for (const profile of [scope.profile, ...specifications]) {
+    const judged = { ...scope, profile };
+    runChecks(judged, holeScopes(judged, values.holes), allowance);
+  }
+  // The drill table has one line for each entry of Holes: a smaller Min hole is checked, but not listed.
+  const holes = values.holes?.slice(0, reading.order.holes?.length);
+  return { mi: { ...values, holes, cutting, layout }, facts: scope.facts };
+}

@@ -1,0 +1,23 @@
+import type { Text } from '../message';
+import type { FieldKey } from '../order/fields';
+import type { Hole } from '../order/hole';
+import type { Order } from '../order/order';
+import type { Value, ValueType } from '../units/value-type';
+
+/** Something that a table row can ask about: an order field, or a value that follows from the fields. */
+export interface Fact {
+  readonly label: Text;
+  readonly type: ValueType;
+  /** The fields behind it. A finding points at the first. */
+  readonly from: readonly FieldKey[];
+  /** Has one value for each entry of Holes. */
+  readonly perHole?: boolean;
+  readonly measurable?: boolean;
+  readonly multilayerOnly?: boolean;
+  /** A fact with neither function is supplied by the procedure that works it out, through `withFacts`. */
+  readonly derive?: (order: Order) => Value | undefined;
+  readonly deriveForHole?: (hole: Hole, order: Order) => Value | undefined;
+}
+
+/** Gives a fact's value, or undefined where it is unknown. */
+export type Facts = (key: string) => Value | undefined;

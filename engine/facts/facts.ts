@@ -1,0 +1,60 @@
+import { FIELD_KEYS, FIELDS, type FieldKey } from '../order/fields';
+import type { Hole } from '../order/hole';
+import type { Order } from '../order/order';
+import type { Value } from '../units/value-type';
+import { ASSEMBLY_FACTS } from './assembly-facts';
+import type { Fact, Facts } from './fact';
+import { DRILL_FACTS, HOLE_FACTS } from './hole-facts';
+import { ORDER_FACTS } from './order-facts';
+import { PACKAGE_FACTS } from './package-facts';
+import { PRICE_FACTS } from './price-facts';
+import { PROCESS_FACTS } from './process-facts';
+
+const DECLARED = {
+  ...ORDER_FACTS,
+  ...HOLE_FACTS,
+  ...DRILL_FACTS,
+  ...PROCESS_FACTS,
+  ...ASSEMBLY_FACTS,
+  ...PACKAGE_FACTS,
+  ...PRICE_FACTS,
+};
+
+export type FactValues = { readonly [Key in keyof typeof DECLARED | Exclude<FieldKey, 'holes'>]?: Value };
+
+function fieldFact(key: FieldKey): [string, Fact][] {
+  const { heading: label, type, measurable, multilayerOnly } = FIELDS[key];
+  if (key === 'holes' || type.kind === 'holes') return [];
+  return [[key, { label, type, from: [key], measurable, multilayerOnly, derive: (order) => order[key] }]];
+}
+
+/** Everything that a table may name in its conditions, checks and texts. */
+export const FACTS: ReadonlyMap<string, Fact> = new Map([
+  ...FIELD_KEYS.flatMap(fieldFact),
+  ...Object.entries(DECLARED),
+]);
+
+/** For keys that loading the profile has already vouched for. */
+export function factNamed(key: string): Fact {
+  const fact = FACTS.get(key);
+  if (!fact) throw new Error(`No fact is named ${key}`);
+  return fact;
+}
+
+export function orderFacts(order: Order): Facts {
+  const derived = new Map<string, Value | undefined>();
+  return (key) => {
+    if (Object.hasOwn(order, key)) return (order as Record<string, Value | undefined>)[key];
+    if (!derived.has(key)) derived.set(key, FACTS.get(key)?.derive?.(order));
+    return derived.get(key);
+  };
+}
+
+export function withFacts(facts: Facts, values: FactValues): Facts {
+  return (key) => (Object.hasOwn(values, key) ? (values as Record<string, Value | undefined>)[key] : facts(key));
+}
+
+/** The facts of the order as seen from one hole; `drilled` adds what the drill table found for it. */
+export function holeFacts(facts: Facts, order: Order, hole: Hole, drilled: FactValues): Facts {
+  return withFacts((key) => FACTS.get(key)?.deriveForHole?.(hole, order) ?? facts(key), drilled);
+}

@@ -1,0 +1,69 @@
+import type { Order } from '../order/order';
+import { Decimal, ZERO } from '../units/decimal';
+import { figureIn, FLAG, MM } from '../units/value-type';
+import type { Fact } from './fact';
+
+const has = (order: Order, feature: string) => order.features?.includes(feature) ?? false;
+
+/** Facts that follow from the order's fields alone. */
+export const ORDER_FACTS = {
+  unitShort: {
+    label: { en: 'Short side', zh: '短边' },
+    type: MM,
+    from: ['width', 'length'],
+    derive: ({ length, width }) => length && width && Decimal.min(length, width),
+  },
+  unitLong: {
+    label: { en: 'Long side', zh: '长边' },
+    type: MM,
+    from: ['length', 'width'],
+    derive: ({ length, width }) => length && width && Decimal.max(length, width),
+  },
+  vCut: {
+    label: { en: 'V-cut', zh: 'V割' },
+    type: FLAG,
+    from: ['vCutAngle'],
+    derive: (order) =>
+      Boolean(order.vCutAngle ?? order.copperToVCut ?? order.vCutDepth) ||
+      order.arrayJoint === 'V-cut' ||
+      has(order, 'V-cut'),
+  },
+  tabs: {
+    label: { en: 'Breakaway tabs', zh: '邮票孔' },
+    type: FLAG,
+    from: ['arrayJoint'],
+    derive: (order) =>
+      Boolean(order.breakawayHole ?? order.breakawayWeb ?? order.tabWebTotal) ||
+      order.arrayJoint === 'tabs' ||
+      has(order, 'breakaway tabs'),
+  },
+  pluggedVias: {
+    label: { en: 'Plugged vias', zh: '塞孔' },
+    type: FLAG,
+    from: ['viaTreatment'],
+    derive: (order) =>
+      order.plugFill !== undefined ||
+      [order.viaTreatment, ...(order.features ?? [])].some((word) => word?.includes('plugged')),
+  },
+  platedHoles: {
+    label: { en: 'Plated holes', zh: '金属化孔' },
+    type: FLAG,
+    from: ['holes'],
+    derive: ({ holes }) => holes?.some(({ kind }) => kind !== 'NPTH'),
+  },
+  largestHole: {
+    label: { en: 'Largest hole', zh: '最大孔径' },
+    type: MM,
+    from: ['holes'],
+    derive: ({ holes }) => holes?.reduce((largest, { size }) => Decimal.max(largest, size), ZERO),
+  },
+  copperImbalance: {
+    label: { en: 'Difference in copper area between the sides', zh: '两面铜面积差' },
+    type: figureIn('percent'),
+    from: ['topCopperArea', 'bottomCopperArea'],
+    derive: ({ topCopperArea: top, bottomCopperArea: bottom }) => {
+      if (!top || !bottom) return undefined;
+      return top.eq(bottom) ? ZERO : top.minus(bottom).abs().times(100).div(Decimal.max(top, bottom));
+    },
+  },
+} satisfies Record<string, Fact>;

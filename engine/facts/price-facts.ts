@@ -1,0 +1,3 @@
+import type { Fact } from './fact';
+
+export const PRICE_FACTS = {} satisfies Record<string, Fact>;

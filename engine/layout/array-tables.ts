@@ -1,0 +1,3 @@
+import type { TableDefinition } from '../profile/table';
+
+export const ARRAY_TABLES: readonly TableDefinition[] = [];

@@ -1,0 +1,113 @@
+import type { Finding } from '../check/finding';
+import type { Scope } from '../check/scope';
+import type { FactValues } from '../facts/facts';
+import { fill, type Message } from '../message';
+import { Decimal } from '../units/decimal';
+import { bestPlan } from './best-plan';
+import { type CuttingRules, cuttingRules } from './cutting-rules';
+import { SHEETS } from './cutting-tables';
+import { type Issue, issueFor } from './issue';
+import { largestUnit } from './largest-unit';
+import { parsePin } from './pin';
+import { pinnedPlan } from './pinned-plan';
+import type { CuttingPlan } from './plan';
+import type { CuttingProblem } from './problem';
+
+/** An order's cutting plan. Runners-up, trims and arrays are worked out from `problem` on demand. */
+export interface Layout {
+  readonly problem: CuttingProblem;
+  readonly plan: CuttingPlan;
+  readonly pinned: boolean;
+  /** Absent without a quantity. */
+  readonly issue?: Issue;
+}
+
+export interface Cutting {
+  /** Known even where the unit fits no panel. */
+  readonly rules?: CuttingRules;
+  readonly layout?: Layout;
+  readonly facts: FactValues;
+}
+
+const WORDS = {
+  noTables: {
+    en: 'This factory’s profile has no sheet and panel tables, so there is no cutting plan and the size is unchecked.',
+    zh: '该工厂的配置没有大料和工作板表格，因此没有开料方案，尺寸也未检查。',
+  },
+  tooLarge: {
+    en: 'A unit of {length} × {width} mm fits no legal panel. The largest that fits is {mostLength} × {mostWidth} mm.',
+    zh: '{length} × {width} mm 的单元放不进任何合规的工作板，最大可做 {mostLength} × {mostWidth} mm。',
+  },
+  noPanel: {
+    en: 'No legal panel can be cut: none of at most {short} × {long} mm from these sheets has the least area of {area} mm².',
+    zh: '无法开出合规的工作板：该大料上不超过 {short} × {long} mm 的工作板均达不到最小面积 {area} mm²。',
+  },
+  unreadablePin: {
+    en: 'Pinned plan “{text}” is neither a panel size, such as 520x415, nor the code of a plan.',
+    zh: '指定开料“{text}”既不是工作板尺寸（如 520x415），也不是方案代码。',
+  },
+  illegalPin: {
+    en: 'Pinned plan “{text}” cannot be used, and the best legal plan is shown instead. {why}',
+    zh: '指定开料“{text}”不可用，现改为显示最优的合规方案。{why}',
+  },
+};
+
+export function cutOrder(scope: Scope): Cutting {
+  const { profile, order, report } = scope;
+  const planned = profile.tables.has(SHEETS.id);
+  if (!planned) report.findings.push({ rule: 'cutting-tables', severity: 'note', message: WORDS.noTables, fields: [] });
+  const rules = planned ? cuttingRules(scope) : undefined;
+  if (!rules || !order.length || !order.width) {
+    report.unchecked.push({ rule: 'panel-fit', profile: profile.id, missing: rules ? ['length', 'width'] : [] });
+    return { rules, facts: {} };
+  }
+  const problem = { ...rules.limits, unit: { length: order.length.toNumber(), width: order.width.toNumber() } };
+  const pinned = order.pinnedPlan === undefined ? undefined : planFromPin(scope, problem, order.pinnedPlan, rules);
+  const plan = pinned ?? bestPlan(problem);
+  if (!plan) {
+    report.findings.push(misfit(problem, rules));
+    return { rules, facts: {} };
+  }
+  const layout = { problem, plan, pinned: plan === pinned, issue: issueFor(scope, plan) };
+  return { rules, layout, facts: planFacts(plan, order.length.times(order.width)) };
+}
+
+function planFromPin(
+  { report }: Scope,
+  problem: CuttingProblem,
+  text: string,
+  rules: CuttingRules,
+): CuttingPlan | undefined {
+  const pin = parsePin(text);
+  const outcome = pin && pinnedPlan(problem, pin);
+  if (outcome?.kind === 'plan') return outcome.plan;
+  const about = { rule: 'pinned-plan', fields: ['pinnedPlan'] } as const;
+  report.findings.push(
+    outcome
+      ? {
+          ...about,
+          severity: 'review',
+          message: fill(WORDS.illegalPin, { text, why: outcome.message }),
+          source: rules.sizeSource,
+        }
+      : { ...about, severity: 'incomplete', message: fill(WORDS.unreadablePin, { text }) },
+  );
+  return undefined;
+}
+
+function misfit(problem: CuttingProblem, { sizeSource }: CuttingRules): Finding {
+  const largest = largestUnit(problem);
+  const message: Message = largest
+    ? fill(WORDS.tooLarge, { ...problem.unit, mostLength: largest.length, mostWidth: largest.width })
+    : fill(WORDS.noPanel, { ...problem.maxPanel, area: problem.minPanelArea });
+  return { rule: 'panel-fit', severity: 'reject', message, fields: ['length', 'width'], source: sizeSource };
+}
+
+function planFacts({ kinds, sheet, unitsPerSheet, mixedGrain }: CuttingPlan, unitArea: Decimal): FactValues {
+  const percent = unitArea.times(unitsPerSheet * 100).div(new Decimal(sheet.width).times(sheet.height));
+  return {
+    narrowestBorder: Decimal.min(...kinds.flatMap(({ borders }) => [borders.longEdge, borders.shortEdge])),
+    utilisation: percent.toDecimalPlaces(1, Decimal.ROUND_DOWN),
+    grain: mixedGrain ? 'mixed' : 'one way',
+  };
+}

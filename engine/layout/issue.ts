@@ -1,0 +1,35 @@
+import { requireRow, type Scope } from '../check/scope';
+import type { Source } from '../source';
+import type { Decimal } from '../units/decimal';
+import { SCRAP } from './cutting-tables';
+import type { CuttingPlan, PanelName } from './plan';
+
+/** What the store hands out for an order. */
+export interface Issue {
+  /** Delivered units that make up the quantity. */
+  readonly units: number;
+  readonly scrapAllowance: Decimal;
+  readonly unitsWithScrap: number;
+  readonly sheets: number;
+  /** The last sheet is cut only as far as needed. */
+  readonly panels: readonly { readonly name: PanelName; readonly count: number }[];
+  readonly source: Source;
+}
+
+export function issueFor(scope: Scope, plan: CuttingPlan): Issue | undefined {
+  const { quantity, boardsPerUnit } = scope.order;
+  const scrap = quantity && boardsPerUnit && requireRow(scope, SCRAP);
+  if (!scrap) return undefined;
+  const units = quantity.div(boardsPerUnit).ceil();
+  const { allowance } = scrap.values;
+  const unitsWithScrap = units.times(allowance.plus(100)).div(100).ceil().toNumber();
+  const wholeSheets = Math.floor(unitsWithScrap / plan.unitsPerSheet);
+  let lacking = unitsWithScrap - wholeSheets * plan.unitsPerSheet;
+  const panels = plan.kinds.map(({ name, perSheet, unitsPerPanel }) => {
+    const fromLastSheet = Math.min(perSheet, Math.ceil(lacking / unitsPerPanel));
+    lacking = Math.max(0, lacking - fromLastSheet * unitsPerPanel);
+    return { name, count: wholeSheets * perSheet + fromLastSheet };
+  });
+  const sheets = Math.ceil(unitsWithScrap / plan.unitsPerSheet);
+  return { units: units.toNumber(), scrapAllowance: allowance, unitsWithScrap, sheets, panels, source: scrap.source };
+}

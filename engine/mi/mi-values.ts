@@ -1,0 +1,92 @@
+import { extendScope, requireRow, type Scope } from '../check/scope';
+import type { FactValues } from '../facts/facts';
+import { fill } from '../message';
+import { isMultilayer } from '../order/order';
+import { optionalSetting } from '../profile/settings';
+import type { Decimal } from '../units/decimal';
+import {
+  bondingFingers,
+  type Compensation,
+  icPads,
+  innerCompensation,
+  outerCompensation,
+  type PadCompensation,
+} from './compensation';
+import { BOARD_TYPE, INNER_COMPENSATION, OUTER_COMPENSATION } from './copper-tables';
+import { type Drilling, drillTable, holeScope } from './drill-table';
+import { BITS } from './drill-tables';
+import { type OuterCopper, outerCopperOf } from './plating';
+import { type SecondDrilling, secondDrillings } from './second-drilling';
+
+/** The MI's figures, but for the cutting plan. What is absent is unknown, or does not apply. */
+export interface MiValues {
+  readonly holes?: readonly Drilling[];
+  readonly secondDrilling: readonly SecondDrilling[];
+  readonly outer?: OuterCopper & Compensation;
+  readonly inner?: Compensation;
+  readonly bondingFingers?: PadCompensation;
+  readonly icPads?: PadCompensation;
+}
+
+const LACKS_TABLES = {
+  en: 'This factory’s profile lacks these tables, so their MI values are unknown: {tables}.',
+  zh: '该工厂的配置缺少以下表格，相应的 MI 数值未知：{tables}。',
+};
+
+/** Works out the MI's figures, and the facts that they add for the checks. */
+export function miValues(start: Scope): { values: MiValues; facts: FactValues } {
+  noteLackingTables(start);
+  const boardType = requireRow(start, BOARD_TYPE)?.values.type;
+  const copper = outerCopperOf(extendScope(start, { boardType }));
+  const copperFacts = {
+    boardType,
+    outerFoil: copper?.foil,
+    panelPlating: copper?.panelPlating?.least,
+    compensationCopper: copper?.compensationCopper,
+  };
+  const scope = extendScope(start, copperFacts);
+  const outer = copper && { ...copper, ...outerCompensation(scope) };
+  const inner = innerCompensation(scope);
+  const bonding = bondingFingers(scope);
+  const holes = drillTable(scope);
+  const secondDrilling = secondDrillings(scope, holeScopes(scope, holes));
+  return {
+    values: { holes, secondDrilling, outer, inner, bondingFingers: bonding, icPads: icPads(scope, outer) },
+    facts: {
+      ...copperFacts,
+      outerCompensation: outer?.normal,
+      outerFilmTrace: outer?.filmTrace,
+      outerFilmSpace: outer?.filmSpace,
+      innerFilmTrace: inner?.filmTrace,
+      innerFilmSpace: inner?.filmSpace,
+      bondingFilmTrace: bonding?.filmWidth,
+      thinnestStack: thinnestStack(scope),
+      secondDrilling: [...new Set(secondDrilling.map(({ stage }) => stage))],
+    },
+  };
+}
+
+export function holeScopes(scope: Scope, holes: readonly Drilling[] | undefined): Scope[] | undefined {
+  return holes?.map(({ hole, drilled }, index) => holeScope(scope, hole, index, drilled));
+}
+
+function thinnestStack({ profile, order }: Scope): Decimal | undefined {
+  const { layers, outerBaseCopper } = order;
+  const dielectric = optionalSetting(profile, 'least-dielectric')?.value;
+  if (!layers || !outerBaseCopper || !dielectric) return undefined;
+  if (layers.eq(1)) return outerBaseCopper.div(1000).plus(dielectric);
+  const innerCopper = isMultilayer(order) ? order.innerCopper?.times(layers.minus(2)) : 0;
+  if (innerCopper === undefined) return undefined;
+  return outerBaseCopper
+    .times(2)
+    .plus(innerCopper)
+    .div(1000)
+    .plus(dielectric.times(layers.minus(1)));
+}
+
+function noteLackingTables({ profile, order, report }: Scope): void {
+  const wanted = [BITS, OUTER_COMPENSATION, ...(isMultilayer(order) ? [INNER_COMPENSATION] : [])];
+  const tables = wanted.filter(({ id }) => !profile.tables.has(id)).map(({ title }) => title);
+  if (!tables.length) return;
+  report.findings.push({ rule: 'mi-tables', severity: 'note', message: fill(LACKS_TABLES, { tables }), fields: [] });
+}

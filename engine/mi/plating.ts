@@ -1,0 +1,44 @@
+import type { Scope } from '../check/scope';
+import { rowFor, rowsFor } from '../profile/look-up';
+import type { Source } from '../source';
+import { Decimal } from '../units/decimal';
+import { COPPER_COLUMNS, FOIL_SWITCH, PANEL_PLATING } from './copper-tables';
+
+/** Copper in the hole after panel plating, in µm. */
+export interface PanelPlating {
+  readonly least: Decimal;
+  readonly most?: Decimal;
+  readonly source: Source;
+}
+
+export interface OuterCopper {
+  readonly foil: Decimal;
+  /** The row that replaced the ordered base copper by a thinner foil. */
+  readonly switchedBy?: Source;
+  /** Absent where the line's ordinary panel plating serves. */
+  readonly panelPlating?: PanelPlating;
+  /** The copper that is etched through, by which compensation goes. */
+  readonly compensationCopper: Decimal;
+}
+
+export function outerCopperOf({ profile, order, facts }: Scope): OuterCopper | undefined {
+  const { outerBaseCopper: base, holeCopper } = order;
+  if (!base) return undefined;
+  const thinner = rowFor(profile, FOIL_SWITCH, facts);
+  const chosen = { foil: thinner?.values.foil ?? base, switchedBy: thinner?.source };
+  const heavy = rowFor(profile, PANEL_PLATING, facts);
+  if (!heavy || !holeCopper) {
+    const panelPlating = thinner && {
+      least: thinner.values.leastPlating,
+      most: thinner.values.mostPlating,
+      source: thinner.source,
+    };
+    return { ...chosen, panelPlating, compensationCopper: base };
+  }
+  const least = holeCopper.times(heavy.values.share).div(100);
+  const plated = chosen.foil.plus(least);
+  const columns = rowsFor(profile, COPPER_COLUMNS, facts).map(({ values }) => values.copper);
+  const heavier = columns.filter((copper) => copper.gte(plated));
+  const compensationCopper = heavier.length ? Decimal.min(...heavier) : plated;
+  return { ...chosen, panelPlating: { least, source: heavy.source }, compensationCopper };
+}

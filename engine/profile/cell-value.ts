@@ -1,0 +1,42 @@
+import type { Decimal } from '../units/decimal';
+import { parseFigure, type Unit } from '../units/unit';
+import type { Value, ValueType } from '../units/value-type';
+import { CellFault } from './profile-error';
+
+const NOT_A_FIGURE = { en: '“{text}” is not a figure in {unit}', zh: '“{text}”不是以 {unit} 为单位的数值' };
+const NOT_A_FOIL = {
+  en: '“{text}” is not a copper weight such as Hoz, 1oz or 35 um',
+  zh: '“{text}”不是 Hoz、1oz、35 um 这样的铜厚',
+};
+const NOT_A_CHOICE = { en: '“{text}” is none of: {choices}', zh: '“{text}”不在可选值之内：{choices}' };
+
+export const ALTERNATIVES = /\s*\|\s*/;
+
+export function readFigure(text: string | number, unit: Unit): Decimal {
+  const figure = parseFigure(text, unit);
+  if (!figure) throw new CellFault(unit === 'foil' ? NOT_A_FOIL : NOT_A_FIGURE, { text, unit });
+  return figure;
+}
+
+export function readFlag(text: string): boolean {
+  const word = text.toLowerCase();
+  if (word !== 'yes' && word !== 'no') throw new CellFault(NOT_A_CHOICE, { text, choices: ['yes', 'no'] });
+  return word === 'yes';
+}
+
+/** A choice's id, whatever case or language it was typed in. */
+export function readWord(text: string, type: ValueType): string {
+  if (!('choices' in type)) return text;
+  const choice = type.choices.find(({ id, zh }) => id.toLowerCase() === text.toLowerCase() || zh === text);
+  if (!choice && !type.open) throw new CellFault(NOT_A_CHOICE, { text, choices: type.choices.map(({ id }) => id) });
+  return choice?.id ?? text;
+}
+
+/** One value of a table. Lists are split by `|`. */
+export function readValue(cell: string | number, type: ValueType): Value {
+  if (type.kind === 'number') return readFigure(cell, type.unit);
+  const text = String(cell).trim();
+  if (type.kind === 'flag') return readFlag(text);
+  if (type.kind === 'list') return text.split(ALTERNATIVES).map((word) => readWord(word, type));
+  return readWord(text, type);
+}

@@ -1,0 +1,63 @@
+import { DEFAULT_FACTORY, DEFAULT_PRICES, SHIPPED } from '../../capability-tables/shipped';
+import { InputError } from '../input-error';
+import { fill } from '../message';
+import { contentHash } from './content-hash';
+import { loadProfile } from './load-profile';
+import type { Profile } from './profile';
+import type { ProfileKind } from './profile-data';
+
+/** All the tables that one run may use: the shipped ones, under any that the user brings. */
+export interface TableSet {
+  /** For rows that name no factory. */
+  readonly factory: Profile;
+  readonly prices: Profile;
+  ids(kind: ProfileKind): string[];
+  find(kind: ProfileKind, id: string): Profile | undefined;
+}
+
+export interface TableChoice {
+  /** The user's own profiles. One with the id of a shipped or an earlier profile replaces it. */
+  readonly own?: readonly Profile[];
+  /** Ids. Without one: the user's last profile of that kind, or else the shipped default. */
+  readonly factory?: string;
+  readonly prices?: string;
+}
+
+const UNKNOWN = { en: 'There is no profile “{id}”. There are: {ids}.', zh: '没有配置“{id}”。现有：{ids}。' };
+
+const loaded = new Map<string, Profile>();
+
+/** Validated on first use, so that a run pays only for the profiles that its orders name. */
+export function shippedProfile(id: string): Profile | undefined {
+  const data = SHIPPED.find((profile) => profile.id === id);
+  if (data && !loaded.has(id)) loaded.set(id, loadProfile(data, id, shippedProfile));
+  return loaded.get(id);
+}
+
+export function tableSet({ own = [], ...chosen }: TableChoice = {}): TableSet {
+  const ids = (kind: ProfileKind) => [
+    ...new Set([...SHIPPED, ...own].filter((profile) => profile.kind === kind).map(({ id }) => id)),
+  ];
+  const find = (kind: ProfileKind, typed: string) => {
+    const id = typed.trim().toLowerCase();
+    const profile = own.findLast((profile) => profile.kind === kind && profile.id === id) ?? shippedProfile(id);
+    return profile?.kind === kind ? profile : undefined;
+  };
+  const choose = (kind: 'factory' | 'prices', shipped: string) => {
+    const id = chosen[kind] ?? own.findLast((profile) => profile.kind === kind)?.id ?? shipped;
+    const profile = find(kind, id);
+    if (!profile) throw new InputError('unknown-profile', fill(UNKNOWN, { id, ids: ids(kind) }));
+    return profile;
+  };
+  return { factory: choose('factory', DEFAULT_FACTORY), prices: choose('prices', DEFAULT_PRICES), ids, find };
+}
+
+const combinedHashes = new Map<string, string>();
+
+/** One digest for the profiles that made a result. */
+export function tablesHash(profiles: readonly Profile[]): string {
+  const hashes = profiles.map(({ hash }) => hash).join();
+  const combined = combinedHashes.get(hashes) ?? contentHash(hashes);
+  combinedHashes.set(hashes, combined);
+  return combined;
+}

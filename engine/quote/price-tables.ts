@@ -1,0 +1,3 @@
+import type { TableDefinition } from '../profile/table';
+
+export const PRICE_TABLES: readonly TableDefinition[] = [];

@@ -1,0 +1,33 @@
+import type { Finding, Unchecked, Verdict } from './check/finding';
+import type { Facts } from './facts/fact';
+import type { CuttingRules } from './layout/cutting-rules';
+import type { Layout } from './layout/cut-order';
+import type { MiValues } from './mi/mi-values';
+import type { Assumption, Order, OrderReading } from './order/order';
+import type { Profile } from './profile/profile';
+import type { Quote } from './quote/quote';
+
+/** Everything known about one order before it is priced. */
+export interface Assessment {
+  readonly id: string;
+  readonly reading: OrderReading;
+  /** The order as evaluated, with defaults filled in. */
+  readonly order: Order;
+  readonly verdict: Verdict;
+  /** Worst first. */
+  readonly findings: readonly Finding[];
+  readonly unchecked: readonly Unchecked[];
+  readonly assumptions: readonly Assumption[];
+  /** Absent where the row names an unknown factory. */
+  readonly factory?: Profile;
+  readonly specifications: readonly Profile[];
+  readonly mi: MiValues & { readonly cutting?: CuttingRules; readonly layout?: Layout };
+  /** For looking up further tables, such as the route and the price book. */
+  readonly facts: Facts;
+}
+
+export interface Result extends Assessment {
+  readonly quote?: Quote;
+  /** Of the factory, the specifications and the price book together: see `hashFor`. */
+  readonly tablesHash: string;
+}
