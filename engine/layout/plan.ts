@@ -1,5 +1,5 @@
 import type { Borders, PanelSize, SheetSize } from './problem';
-import { addMillimetres } from './search/scale';
+import { addMillimetres, micronsUp, millimetres } from './search/scale';
 
 export type PanelName = 'A' | 'B';
 
@@ -85,7 +85,7 @@ export function sheetPanels(plan: CuttingPlan): SheetPanel[] {
 
 /** A true turn, not a mirror image: lying and standing panels carry the same artwork. */
 function quarterTurn(grid: UnitGrid, panelShort: number): UnitGrid {
-  const gridHeight = grid.rows * (grid.unitHeight + grid.gap) - grid.gap;
+  const gridHeight = millimetres(grid.rows * micronsUp(grid.unitHeight) + (grid.rows - 1) * micronsUp(grid.gap));
   return {
     x: panelShort - grid.y - gridHeight,
     y: grid.x,

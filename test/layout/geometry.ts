@@ -1,9 +1,9 @@
-import type { SheetPanel, UnitGrid } from '../../engine/layout/plan';
+import { type CuttingPlan, type SheetPanel, type UnitGrid, sheetPanels } from '../../engine/layout/plan';
 import type { CuttingProblem, SheetSize } from '../../engine/layout/problem';
 
 // Checks a layout as the contract publishes it, from its coordinates alone. It shares no code with the search.
 
-export interface Layout {
+interface Layout {
   sheet: SheetSize;
   unitsPerSheet: number;
   panels: readonly Omit<SheetPanel, 'grain'>[];
@@ -95,4 +95,8 @@ export function geometryFaults(problem: CuttingProblem, { sheet, unitsPerSheet, 
   };
   const checks = [sheetChecks, ...panels.map((panel) => panelChecks(problem, sheet, panel))].flatMap(Object.entries);
   return [...new Set(checks.filter(([, holds]) => !holds).map(([name]) => name))];
+}
+
+export function planFaults(problem: CuttingProblem, plan: CuttingPlan): string[] {
+  return geometryFaults(problem, { ...plan, panels: sheetPanels(plan) });
 }

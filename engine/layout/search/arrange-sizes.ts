@@ -1,10 +1,11 @@
 import type { CuttingProblem, PanelSize, SheetSize } from '../problem';
+import type { RestPanel } from './attempt';
 import { type Candidate, candidate } from './candidates';
 import { panelFill, unitsOnPanel } from './panel-fill';
 import { sheetRoom } from './panel-limits';
 import { micronsUp } from './scale';
 import { MOST_LEAD_BLOCKS, type PlanStyle, type SheetPattern, grainsOf } from './search-sheets';
-import { type RestPanel, SheetSearch } from './sheet-search';
+import { SheetSearch } from './sheet-search';
 
 /** The best pattern that cuts each of one or two legal panel sizes at least once; null under `unitsNeeded`. */
 export function arrangeSizes(
@@ -34,5 +35,5 @@ export function arrangeSizes(
 
 function fixedRest(panel: Candidate): RestPanel {
   const units = (long: number, short: number) => (long >= panel.long && short >= panel.short ? panel.units : 0);
-  return { least: panel, most: panel, units };
+  return { least: panel, most: panel, leastArea: panel.long * panel.short, units };
 }

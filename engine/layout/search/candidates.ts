@@ -1,7 +1,10 @@
 import type { PanelSize } from '../problem';
-import { type Fill, unitsOnPanel } from './panel-fill';
+import { type Fill, unitsByArea, unitsOnPanel } from './panel-fill';
 import { type Room, sideWithin } from './panel-limits';
 import { MICRONS_PER_MM } from './scale';
+
+// Looked up once: in a sandbox such as jest's, each use of a global is slow.
+const { ceil, max, min } = Math;
 
 export interface Candidate extends PanelSize {
   readonly units: number;
@@ -13,14 +16,18 @@ export interface Candidate extends PanelSize {
 const MOST_SIDE_PAIRS = 1200;
 
 export function candidate(long: number, short: number, units: number, kerf: number): Candidate {
-  return { long, short, units, density: units / ((long * MICRONS_PER_MM + kerf) * (short * MICRONS_PER_MM + kerf)) };
+  return { long, short, units, density: units / footprint(long, short, kerf) };
+}
+
+function footprint(long: number, short: number, kerf: number): number {
+  return (long * MICRONS_PER_MM + kerf) * (short * MICRONS_PER_MM + kerf);
 }
 
 /** The panel sizes worth trying, of at least the given density, densest first. */
 export function panelCandidates(fill: Fill, rooms: readonly Room[], kerf: number, leastDensity: number): Candidate[] {
   const { cap, minArea } = fill;
-  const leastLong = Math.max(1, Math.ceil(Math.max(Math.sqrt(minArea), minArea / cap.short)));
-  const leastShort = Math.max(1, Math.ceil(minArea / cap.long));
+  const leastLong = max(1, ceil(max(Math.sqrt(minArea), minArea / cap.short)));
+  const leastShort = max(1, ceil(minArea / cap.long));
   // Sides under the least are kept as the least: such a panel is padded to the least area.
   const longs = tightSides(fill, fill.longMargin, leastLong, cap.long);
   const shorts = tightSides(fill, fill.shortMargin, leastShort, cap.short);
@@ -30,24 +37,26 @@ export function panelCandidates(fill: Fill, rooms: readonly Room[], kerf: number
   const found = new Map<number, Candidate>();
   const consider = (long: number, short: number, shrinks?: (long: number, short: number, units: number) => boolean) => {
     if (short > long || long > cap.long || short > cap.short) return;
-    const panel = candidate(long, short, unitsOnPanel(fill, long, short), kerf);
-    if (panel.units === 0 || panel.density < leastDensity || shrinks?.(long, short, panel.units)) return;
-    found.set(long * (cap.short + 1) + short, panel);
+    const unitsNeeded = leastDensity * footprint(long, short, kerf);
+    if (unitsByArea(fill, long, short) < unitsNeeded) return;
+    const units = unitsOnPanel(fill, long, short);
+    if (units === 0 || units < unitsNeeded || shrinks?.(long, short, units)) return;
+    found.set(long * (cap.short + 1) + short, candidate(long, short, units, kerf));
   };
   const shortens = (long: number, short: number, units: number) =>
-    unitsOnPanel(fill, long - 1, Math.min(short, long - 1)) >= units;
+    unitsOnPanel(fill, long - 1, min(short, long - 1)) >= units;
   const narrows = (long: number, short: number, units: number) => unitsOnPanel(fill, long, short - 1) >= units;
 
   if (longs.length * shorts.length <= MOST_SIDE_PAIRS) {
     const shrinks: typeof narrows = (long, short, units) => shortens(long, short, units) || narrows(long, short, units);
     for (const long of longs) for (const short of shorts) consider(long, short, shrinks);
   } else {
-    for (const long of longs) for (const short of dividingShorts) consider(long, Math.min(short, long), shortens);
+    for (const long of longs) for (const short of dividingShorts) consider(long, min(short, long), shortens);
     for (const long of dividingLongs) for (const short of shorts) consider(long, short, narrows);
   }
   // Panels of just the least area.
-  for (const long of [...longs, ...dividingLongs]) consider(long, Math.ceil(minArea / long));
-  for (const short of [...shorts, ...dividingShorts]) consider(Math.max(short, Math.ceil(minArea / short)), short);
+  for (const long of [...longs, ...dividingLongs]) consider(long, ceil(minArea / long));
+  for (const short of [...shorts, ...dividingShorts]) consider(max(short, ceil(minArea / short)), short);
   return [...found.values()].sort((first, second) => second.density - first.density);
 }
 
@@ -56,25 +65,25 @@ function tightSides(fill: Fill, margin: number, least: number, most: number): nu
   const { longPitch, shortPitch } = fill;
   const from = (least - 1) * MICRONS_PER_MM - margin + 1;
   const to = most * MICRONS_PER_MM - margin;
-  if (shortPitch <= MICRONS_PER_MM) return Array.from({ length: Math.max(0, most - least + 1) }, (_, i) => least + i);
+  if (shortPitch <= MICRONS_PER_MM) return Array.from({ length: max(0, most - least + 1) }, (_, i) => least + i);
   const sides = new Set([least]);
   for (let lengthwise = 0; lengthwise <= to; lengthwise += longPitch) {
     const last = lengthwise === 0 || fill.turnUnits ? to : lengthwise;
-    const skipped = Math.max(0, Math.ceil((from - lengthwise) / shortPitch));
+    const skipped = max(0, ceil((from - lengthwise) / shortPitch));
     for (let span = lengthwise + skipped * shortPitch; span <= last; span += shortPitch) {
-      sides.add(Math.ceil((span + margin) / MICRONS_PER_MM));
+      sides.add(ceil((span + margin) / MICRONS_PER_MM));
     }
   }
   return [...sides];
 }
 
-/** The cap, and the sides that divide a sheet equally. Under half the cap, two panels would do better as one. */
+/** The cap, and the sides that divide a sheet equally. Under a third of the cap, two panels would do better as one. */
 function dividingSides(rooms: readonly Room[], kerf: number, least: number, most: number): number[] {
   const sides = new Set([most]);
   for (const span of rooms.flatMap((room) => [room.width, room.height])) {
     for (let count = 1; ; count++) {
       const side = sideWithin(span, count, kerf);
-      if (side < Math.max(least, most / 3)) break;
+      if (side < max(least, most / 3)) break;
       if (side < most) sides.add(side);
     }
   }

@@ -2,6 +2,9 @@ import type { CuttingProblem, PanelSize } from '../problem';
 import { largestPanel } from './panel-limits';
 import { MICRONS_PER_MM, micronsUp } from './scale';
 
+// Looked up once: in a sandbox such as jest's, each use of a global is slow.
+const { floor, max, min } = Math;
+
 /** How units may be laid in a panel. */
 export interface FillStyle {
   readonly usualBorders: boolean;
@@ -26,18 +29,24 @@ export const MOST_STRIPS = 200;
 export function panelFill(problem: CuttingProblem, style: FillStyle): Fill {
   const { unit, borders } = problem;
   const gap = micronsUp(problem.gap);
-  const pitch = (side: number) => Math.max(1, micronsUp(side)) + gap;
+  const pitch = (side: number) => max(1, micronsUp(side)) + gap;
   const margin = (edge: 'longEdge' | 'shortEdge') =>
-    2 * micronsUp(Math.max(borders.least[edge], style.usualBorders ? borders.usual[edge] : 0)) - gap;
+    2 * micronsUp(max(borders.least[edge], style.usualBorders ? borders.usual[edge] : 0)) - gap;
   return {
-    longPitch: pitch(Math.max(unit.length, unit.width)),
-    shortPitch: pitch(Math.min(unit.length, unit.width)),
+    longPitch: pitch(max(unit.length, unit.width)),
+    shortPitch: pitch(min(unit.length, unit.width)),
     longMargin: margin('shortEdge'),
     shortMargin: margin('longEdge'),
     turnUnits: style.turnUnits && unit.length !== unit.width,
     cap: largestPanel(problem),
     minArea: problem.minPanelArea,
   };
+}
+
+/** A quick bound on `unitsOnPanel`. */
+export function unitsByArea(fill: Fill, long: number, short: number): number {
+  const area = (long * MICRONS_PER_MM - fill.longMargin) * (short * MICRONS_PER_MM - fill.shortMargin);
+  return floor(area / (fill.longPitch * fill.shortPitch));
 }
 
 /** The most units on a panel of this size, within the cap: one grid, or two turned against each other. */
@@ -47,17 +56,17 @@ export function unitsOnPanel(fill: Fill, long: number, short: number): number {
   const x = long * MICRONS_PER_MM - fill.longMargin;
   const y = short * MICRONS_PER_MM - fill.shortMargin;
   if (x < shortPitch || y < shortPitch) return 0;
-  const longInX = Math.floor(x / longPitch);
-  const longInY = Math.floor(y / longPitch);
-  const shortInX = Math.floor(x / shortPitch);
-  const shortInY = Math.floor(y / shortPitch);
-  let most = Math.max(longInX * shortInY, shortInX * longInY);
+  const longInX = floor(x / longPitch);
+  const longInY = floor(y / longPitch);
+  const shortInX = floor(x / shortPitch);
+  const shortInY = floor(y / shortPitch);
+  let most = max(longInX * shortInY, shortInX * longInY);
   if (!fill.turnUnits || longInX === 0 || longInY === 0) return most;
-  for (let strips = Math.min(longInX, MOST_STRIPS); strips > 0; strips--) {
-    most = Math.max(most, strips * shortInY + Math.floor((x - strips * longPitch) / shortPitch) * longInY);
+  for (let strips = min(longInX, MOST_STRIPS); strips > 0; strips--) {
+    most = max(most, strips * shortInY + floor((x - strips * longPitch) / shortPitch) * longInY);
   }
-  for (let strips = Math.min(longInY, MOST_STRIPS); strips > 0; strips--) {
-    most = Math.max(most, strips * shortInX + Math.floor((y - strips * longPitch) / shortPitch) * longInX);
+  for (let strips = min(longInY, MOST_STRIPS); strips > 0; strips--) {
+    most = max(most, strips * shortInX + floor((y - strips * longPitch) / shortPitch) * longInX);
   }
   return most;
 }

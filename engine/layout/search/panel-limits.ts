@@ -1,6 +1,9 @@
 import type { CuttingLimits, PanelSize, SheetSize } from '../problem';
 import { MICRONS_PER_MM, micronsDown, micronsUp } from './scale';
 
+// Looked up once: in a sandbox such as jest's, each use of a global is slow.
+const { floor, max, min } = Math;
+
 /** A part of a sheet in µm. It includes one kerf each way, as does every panel put in it. */
 export interface Room {
   readonly width: number;
@@ -14,7 +17,7 @@ export function sheetRoom(limits: CuttingLimits, sheet: SheetSize): Room {
 
 /** The longest whole-millimetre panel side of which `count` fit in `span`. */
 export function sideWithin(span: number, count: number, kerf: number): number {
-  return Math.floor((span - count * kerf) / (count * MICRONS_PER_MM));
+  return floor((span - count * kerf) / (count * MICRONS_PER_MM));
 }
 
 /** The cap in whole millimetres, cut down to what the stocked sheets can give. */
@@ -24,9 +27,9 @@ export function largestPanel(limits: CuttingLimits): PanelSize {
   let short = 0;
   for (const sheet of limits.sheets) {
     const { width, height } = sheetRoom(limits, sheet);
-    long = Math.max(long, sideWithin(Math.max(width, height), 1, kerf));
-    short = Math.max(short, sideWithin(Math.min(width, height), 1, kerf));
+    long = max(long, sideWithin(max(width, height), 1, kerf));
+    short = max(short, sideWithin(min(width, height), 1, kerf));
   }
-  long = Math.min(long, Math.floor(limits.maxPanel.long));
-  return { long, short: Math.min(short, long, Math.floor(limits.maxPanel.short)) };
+  long = min(long, floor(limits.maxPanel.long));
+  return { long, short: min(short, long, floor(limits.maxPanel.short)) };
 }

@@ -12,7 +12,7 @@ export type Step =
   | (Block & { readonly kind: 'rest' })
   | (Block & { readonly kind: 'lead'; readonly firstCut: 'vertical' | 'horizontal' });
 
-interface Block {
+export interface Block {
   readonly columns: number;
   readonly rows: number;
   readonly lying: boolean;

@@ -1,10 +1,11 @@
 import type { CuttingProblem, SheetSize } from '../problem';
+import type { Grain, RestPanel } from './attempt';
 import { type Candidate, candidate, panelCandidates } from './candidates';
-import { type Fill, type FillStyle, panelFill, unitsOnPanel } from './panel-fill';
+import { type Fill, type FillStyle, panelFill, unitsByArea, unitsOnPanel } from './panel-fill';
 import { type Room, sheetRoom, sideWithin } from './panel-limits';
 import { type Pattern, betterCut } from './pattern';
 import { micronsUp } from './scale';
-import { type Grain, type RestPanel, SheetSearch } from './sheet-search';
+import { SheetSearch } from './sheet-search';
 
 /** What a plan may do. It can only narrow what the problem allows. */
 export interface PlanStyle extends FillStyle {
@@ -95,11 +96,14 @@ export function searchSheets(problem: CuttingProblem, style: PlanStyle, floor: S
   return best;
 }
 
+/** Sides under a third of the cap are left out: two such panels would do better as one. */
 function restPanel(fill: Fill): RestPanel {
   const { cap, minArea } = fill;
   const long = Math.ceil(Math.max(Math.sqrt(minArea), minArea / cap.short, cap.long / 3));
   const short = Math.ceil(Math.max(minArea / cap.long, cap.short / 3));
-  return { least: { long, short }, most: cap, units: (long, short) => unitsOnPanel(fill, long, short) };
+  const units: RestPanel['units'] = (long, short, needed) =>
+    unitsByArea(fill, long, short) < needed ? 0 : unitsOnPanel(fill, long, short);
+  return { least: { long, short }, most: cap, leastArea: minArea, units };
 }
 
 function equalDivisions(fill: Fill, rest: RestPanel, room: Room, kerf: number): Candidate[] {

@@ -1,33 +1,18 @@
-import type { PanelSize } from '../problem';
-import type { Candidate } from './candidates';
+import type { Attempt, RestPanel } from './attempt';
 import { type Room, sideWithin } from './panel-limits';
-import { type Pattern, type Step, betterCut } from './pattern';
+import { type Block, type Pattern, type Step, betterCut } from './pattern';
 import { MICRONS_PER_MM } from './scale';
 
-/** Which way the panels' long sides may run: `lying` is along the sheet's width. */
-export type Grain = 'any' | 'lying' | 'standing';
-
-/** The second panel size is not chosen: it is the largest that fits every room left to it. */
-export interface RestPanel {
-  readonly least: PanelSize;
-  readonly most: PanelSize;
-  readonly units: (long: number, short: number) => number;
-}
-
-export interface Attempt {
-  readonly lead: Candidate;
-  readonly rest: RestPanel | null;
-  readonly grain: Grain;
-  readonly mostLeadBlocks: number;
-  /** Patterns whose other panels are denser than this may be missed. */
-  readonly density: number;
-  readonly needsBoth: boolean;
-}
+// Looked up once: in a sandbox such as jest's, each use of a global is slow.
+const { floor, max, min } = Math;
 
 interface OpenRoom extends Room {
-  /** Of this room and those after it, leaving out any too small for a panel. */
-  readonly usefulArea: number;
+  /** The area of the rooms after this one, leaving out any too small for a panel. */
+  readonly laterArea: number;
   readonly next: OpenRoom | null;
+  /** The block that this room lies beside, or above. */
+  readonly beside: Block | null;
+  readonly above: Block | null;
 }
 
 interface Progress {
@@ -40,8 +25,7 @@ interface Progress {
 }
 
 const WASTE: Step = { kind: 'waste' };
-const ORIENTATIONS = { any: [true, false], lying: [true], standing: [false] } as const;
-/** Ordinary limits need a few thousand steps. This stops the search where a sheet holds dozens of panels. */
+/** Ordinary limits need a few thousand steps. Where a sheet holds dozens of panels, this ends the deep patterns. */
 const MOST_STEPS = 60_000;
 /** Keeps rounding in the area bound from cutting off a tie. */
 const BOUND_SLACK = 1e-6;
@@ -63,97 +47,146 @@ export class SheetSearch {
 
   /** Whether panels of this density could still match the best pattern. */
   worthTrying(density: number): boolean {
-    return density * this.sheet.width * this.sheet.height + BOUND_SLACK >= this.unitsNeeded;
+    return this.shortfall(0, this.sheet.width * this.sheet.height, density) <= 0;
   }
 
   attempt(attempt: Attempt): void {
     const { lead, rest } = attempt;
-    this.leastLong = this.pitch(Math.min(lead.long, rest?.least.long ?? Infinity));
-    this.leastShort = this.pitch(Math.min(lead.short, rest?.least.short ?? Infinity));
+    this.leastLong = this.pitch(min(lead.long, rest?.least.long ?? Infinity));
+    this.leastShort = this.pitch(min(lead.short, rest?.least.short ?? Infinity));
+    const { width, height } = this.sheet;
     const { long: restLong, short: restShort } = rest?.most ?? lead;
     const start = { leadBlocks: 0, leadPanels: 0, restPanels: 0, restLong, restShort, restUnits: 0 };
-    this.placeLead(attempt, this.open(this.sheet.width, this.sheet.height, null), start);
+    this.placeLead(attempt, { width, height, laterArea: 0, next: null, beside: null, above: null }, start);
   }
 
   private pitch(side: number): number {
     return side * MICRONS_PER_MM + this.kerf;
   }
 
-  private holdsPanel(width: number, height: number): boolean {
-    return Math.max(width, height) >= this.leastLong && Math.min(width, height) >= this.leastShort;
+  private usefulArea(width: number, height: number): number {
+    const holdsPanel = max(width, height) >= this.leastLong && min(width, height) >= this.leastShort;
+    return holdsPanel ? width * height : 0;
   }
 
-  private open(width: number, height: number, next: OpenRoom | null): OpenRoom {
-    const usefulArea = (this.holdsPanel(width, height) ? width * height : 0) + (next?.usefulArea ?? 0);
-    return { width, height, usefulArea, next };
+  /** The units that would still be missing if all the open area were filled at this density. */
+  private shortfall(units: number, openArea: number, density: number): number {
+    return this.unitsNeeded - units - openArea * density - BOUND_SLACK;
   }
 
   private take(step: Step, attempt: Attempt, room: OpenRoom | null, progress: Progress): void {
-    const units = progress.leadPanels * attempt.lead.units + progress.restPanels * progress.restUnits;
-    const usefulArea = room?.usefulArea ?? 0;
-    if (units + usefulArea * attempt.density + BOUND_SLACK < this.unitsNeeded) return;
     this.steps.push(step);
-    if (!room || usefulArea === 0) this.record(attempt, progress, units);
-    else {
-      if (this.holdsPanel(room.width, room.height) && this.stepsLeft-- > 0) {
-        if (attempt.rest) this.placeRest(attempt, attempt.rest, room, progress);
-        if (progress.leadBlocks < attempt.mostLeadBlocks) this.placeLead(attempt, room, progress);
-      }
-      this.take(WASTE, attempt, room.next, progress);
+    const units = progress.leadPanels * attempt.lead.units + progress.restPanels * progress.restUnits;
+    const useful = room !== null && this.usefulArea(room.width, room.height) > 0;
+    if (useful && attempt.rest) this.placeRest(attempt, attempt.rest, room, progress);
+    if (useful && progress.leadBlocks < attempt.mostLeadBlocks && this.stepsLeft > 0) {
+      this.placeLead(attempt, room, progress);
     }
+    if (!room || room.laterArea === 0) this.record(attempt, progress, units);
+    else if (this.shortfall(units, room.laterArea, attempt.density) <= 0)
+      this.take(WASTE, attempt, room.next, progress);
     this.steps.pop();
   }
 
   private placeLead(attempt: Attempt, room: OpenRoom, progress: Progress): void {
+    const { lead, grain } = attempt;
+    if (grain !== 'standing') this.placeLeadBlocks(attempt, room, progress, true);
+    if (grain === 'standing' || (grain === 'any' && lead.long !== lead.short)) {
+      this.placeLeadBlocks(attempt, room, progress, false);
+    }
+  }
+
+  private placeLeadBlocks(attempt: Attempt, room: OpenRoom, progress: Progress, lying: boolean): void {
     const { lead } = attempt;
-    const { restPanels, restLong, restShort, restUnits } = progress;
-    const leadBlocks = progress.leadBlocks + 1;
-    for (const lying of ORIENTATIONS[attempt.grain]) {
-      if (!lying && attempt.grain === 'any' && lead.long === lead.short) continue;
-      const pitchX = this.pitch(lying ? lead.long : lead.short);
-      const pitchY = this.pitch(lying ? lead.short : lead.long);
-      for (let columns = Math.floor(room.width / pitchX); columns > 0; columns--) {
-        for (let rows = Math.floor(room.height / pitchY); rows > 0; rows--) {
-          const leadPanels = progress.leadPanels + columns * rows;
-          const next = { leadBlocks, leadPanels, restPanels, restLong, restShort, restUnits };
-          const width = columns * pitchX;
-          const height = rows * pitchY;
-          const beside = room.width - width;
-          const above = room.height - height;
-          // Where one offcut is of no use, the other may as well run the room's whole length.
-          const vertical = this.holdsPanel(beside, room.height);
-          if (vertical) {
-            const rooms = this.open(beside, room.height, this.open(width, above, room.next));
-            this.take({ kind: 'lead', columns, rows, lying, firstCut: 'vertical' }, attempt, rooms, next);
-          }
-          if (!vertical || this.holdsPanel(room.width, above)) {
-            const rooms = this.open(beside, height, this.open(room.width, above, room.next));
-            this.take({ kind: 'lead', columns, rows, lying, firstCut: 'horizontal' }, attempt, rooms, next);
-          }
-          if (this.stepsLeft <= 0) break;
-        }
-        if (this.stepsLeft <= 0) break;
+    const pitchX = this.pitch(lying ? lead.long : lead.short);
+    const pitchY = this.pitch(lying ? lead.short : lead.long);
+    const mostColumns = floor(room.width / pitchX);
+    const mostRows = floor(room.height / pitchY);
+    for (let columns = mostColumns; columns > 0; columns--) {
+      for (let rows = mostRows; rows > 0; rows--) {
+        if (this.stepsLeft-- <= 0 && (columns < mostColumns || rows < mostRows)) return;
+        // A block that only lengthens its neighbour has been tried as one block.
+        if (room.beside?.lying === lying && room.beside.rows === rows) continue;
+        if (room.above?.lying === lying && room.above.columns === columns) continue;
+        const width = columns * pitchX;
+        const height = rows * pitchY;
+        // Where one offcut is of no use, the other may as well run the room's whole length.
+        const vertical = this.usefulArea(room.width - width, room.height) > 0;
+        if (vertical)
+          this.cutAround(
+            attempt,
+            room,
+            progress,
+            { kind: 'lead', columns, rows, lying, firstCut: 'vertical' },
+            width,
+            height,
+          );
+        if (vertical && this.usefulArea(room.width, room.height - height) === 0) continue;
+        this.cutAround(
+          attempt,
+          room,
+          progress,
+          { kind: 'lead', columns, rows, lying, firstCut: 'horizontal' },
+          width,
+          height,
+        );
       }
     }
+  }
+
+  /** Opens the two rooms around a block of `width` by `height`. */
+  private cutAround(
+    attempt: Attempt,
+    room: OpenRoom,
+    progress: Progress,
+    step: Step & { kind: 'lead' },
+    width: number,
+    height: number,
+  ): void {
+    const { restPanels, restLong, restShort, restUnits } = progress;
+    const leadPanels = progress.leadPanels + step.columns * step.rows;
+    const vertical = step.firstCut === 'vertical';
+    const besideWidth = room.width - width;
+    const besideHeight = vertical ? room.height : height;
+    const aboveWidth = vertical ? width : room.width;
+    const aboveHeight = room.height - height;
+    const laterArea = room.laterArea + this.usefulArea(aboveWidth, aboveHeight);
+    const units = leadPanels * attempt.lead.units + restPanels * restUnits;
+    if (this.shortfall(units, laterArea + this.usefulArea(besideWidth, besideHeight), attempt.density) > 0) return;
+    const above = {
+      width: aboveWidth,
+      height: aboveHeight,
+      laterArea: room.laterArea,
+      next: room.next,
+      beside: null,
+      above: step,
+    };
+    const beside = { width: besideWidth, height: besideHeight, laterArea, next: above, beside: step, above: null };
+    const leadBlocks = progress.leadBlocks + 1;
+    this.take(step, attempt, beside, { leadBlocks, leadPanels, restPanels, restLong, restShort, restUnits });
   }
 
   private placeRest(attempt: Attempt, rest: RestPanel, room: OpenRoom, progress: Progress): void {
     const { leadBlocks, leadPanels } = progress;
     const { grain } = attempt;
+    const shortfall = this.shortfall(leadPanels * attempt.lead.units, room.laterArea, attempt.density);
     // Fewer panels than this would leave room for one more of the largest size.
-    const firstRows = Math.max(1, Math.floor(room.height / this.pitch(rest.most.long)));
-    for (let columns = Math.max(1, Math.floor(room.width / this.pitch(rest.most.long))); ; columns++) {
+    const firstColumns = max(1, floor(room.width / this.pitch(rest.most.long)));
+    const firstRows = max(1, floor(room.height / this.pitch(rest.most.long)));
+    const leastPitch = this.pitch(rest.least.short);
+    for (let columns = firstColumns; columns * leastPitch <= room.width; columns++) {
       const width = sideWithin(room.width, columns, this.kerf);
-      if (width < rest.least.short) return;
-      for (let rows = firstRows; this.stepsLeft-- > 0; rows++) {
+      for (let rows = firstRows; rows * leastPitch <= room.height; rows++) {
+        if (this.stepsLeft-- <= 0 && rows > firstRows + 1) break;
         const height = sideWithin(room.height, rows, this.kerf);
-        if (height < rest.least.short) break;
         const lying = grain === 'any' ? width >= height : grain === 'lying';
-        const restLong = Math.min(progress.restLong, lying ? width : height);
-        const restShort = Math.min(progress.restShort, lying ? height : width, restLong);
-        const restUnits = rest.units(restLong, restShort);
-        if (restUnits === 0) break;
+        const restLong = min(progress.restLong, lying ? width : height);
+        const restShort = min(progress.restShort, lying ? height : width, restLong);
+        if (restLong * restShort < rest.leastArea) break;
         const restPanels = progress.restPanels + columns * rows;
+        const needed = shortfall / restPanels;
+        const restUnits = rest.units(restLong, restShort, needed);
+        if (restUnits === 0 || restUnits < needed) continue;
         const next = { leadBlocks, leadPanels, restPanels, restLong, restShort, restUnits };
         this.take({ kind: 'rest', columns, rows, lying }, attempt, room.next, next);
       }
@@ -162,14 +195,18 @@ export class SheetSearch {
 
   private record(attempt: Attempt, progress: Progress, units: number): void {
     const { leadPanels, restPanels, restLong, restShort } = progress;
-    if (attempt.needsBoth && restPanels === 0) return;
     const panels = leadPanels + restPanels;
-    if (this.best?.units === units && panels > this.best.panels) return;
-    const runs = (lying: boolean) => this.steps.some((step) => step.kind !== 'waste' && step.lying === lying);
-    const cut = { units, panels, mixedGrain: runs(true) && runs(false) };
-    if (this.best && !betterCut(cut, this.best)) return;
+    if (units < this.unitsNeeded || (attempt.needsBoth && restPanels === 0)) return;
+    const { best } = this;
+    if (best && !betterCut({ units, panels, mixedGrain: false }, best)) return;
+    const cut = { units, panels, mixedGrain: this.hasPanels(true) && this.hasPanels(false) };
+    if (best && !betterCut(cut, best)) return;
     const rest = restPanels > 0 ? { long: restLong, short: restShort } : null;
     this.best = { ...cut, steps: [...this.steps], lead: attempt.lead, rest };
     this.unitsNeeded = units;
+  }
+
+  private hasPanels(lying: boolean): boolean {
+    return this.steps.some((step) => step.kind !== 'waste' && step.lying === lying);
   }
 }
