@@ -1,6 +1,7 @@
 import type { NewSheet } from '../grid';
 import { Parts } from './xlsx/parts';
 import { saveWorkbook } from './xlsx/save-workbook';
+import { claimSheetName } from './xlsx/sheet-names';
 
 const AUTHOR = 'Fabsheet';
 /** Fixed, so that the same sheets give the same bytes. */
@@ -14,7 +15,8 @@ export async function writeNewWorkbook(sheets: readonly NewSheet[]): Promise<Uin
   workbook.creator = workbook.lastModifiedBy = AUTHOR;
   workbook.created = workbook.modified = DOCUMENT_DATE;
   workbook.views = [WINDOW];
+  // The first of ours replaces it. Without any sheet, exceljs writes document properties that the schema forbids.
+  workbook.addWorksheet(claimSheetName(sheets[0]?.name ?? '', new Set()));
   const empty = new Uint8Array(await workbook.xlsx.writeBuffer());
-  const newSheets = sheets.length > 0 ? sheets : [{ name: 'Sheet1', cells: [] }];
-  return saveWorkbook(Parts.open(empty), { patches: [], newSheets });
+  return saveWorkbook(Parts.open(empty), { patches: [], newSheets: sheets });
 }

@@ -3,7 +3,7 @@ import { MAX_COLUMNS, MAX_ROWS } from '../limits';
 import { columnIndex } from './address';
 
 /** Text, a quoted sheet name, a table column, or a word that may be a reference or a range. */
-const TOKEN = /"[^"]*"|'[^']*'|\[[^[\]]*\]|[\p{L}\p{N}_.$\\]+(?::[\p{L}\p{N}_.$]+)?[(![]?/gu;
+const TOKEN = /"[^"]*"|'[^']*'|\[[^[\]]*\]|[\p{L}\p{N}_.$\\]+(?::[\p{L}\p{N}_.$]+)?(?:[(!]|\[[^[\]]*\])?/gu;
 const CELL = /^\$?[A-Z]{1,3}\$?\d+$/;
 const WHOLE_LINES = /^(\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+)$/;
 
@@ -16,7 +16,7 @@ export function shiftFormula(formula: string, rows: number, columns: number): st
       return columnName(wrap(columnIndex(half) + columns, MAX_COLUMNS));
     });
   return formula.replace(TOKEN, (token) => {
-    if (/^["'[]|!$/.test(token)) return token;
+    if (/["'[!]/.test(token)) return token;
     if (WHOLE_LINES.test(token)) return shift(token);
     return token.replace(/[^:]+/g, (word) => (CELL.test(word) ? shift(word) : word));
   });
