@@ -2,8 +2,8 @@ import { MM, oneOf, TEXT } from '../../units/value-type';
 import type { Field } from '../field';
 
 const JOINTS = [
-  { id: 'V-cut', zh: 'V割' },
-  { id: 'tabs', zh: '邮票孔' },
+  { id: 'V-cut', zh: 'V割', synonyms: ['V-score', 'V-groove', 'Scoring', 'V槽'] },
+  { id: 'tabs', zh: '邮票孔', synonyms: ['Breakaway tabs', 'Mouse bites', 'Stamp holes', '桥连'] },
 ];
 
 export const ARRAY_FIELDS = {
@@ -23,7 +23,12 @@ export const ARRAY_FIELDS = {
       zh: '连片数留空时，表示由工厂拼连片',
     },
   },
-  railWidth: { heading: { en: 'Rail width', zh: '工艺边宽' }, type: MM, allowZero: true },
+  railWidth: {
+    heading: { en: 'Rail width', zh: '工艺边宽' },
+    synonyms: ['Rails', 'Edge rails', '工艺边', '工艺边宽度'],
+    type: MM,
+    allowZero: true,
+  },
   vCutDepth: { heading: { en: 'V-cut depth', zh: 'V割深度' }, type: MM, help: { en: 'On each side', zh: '单面深度' } },
   breakawayHole: { heading: { en: 'Breakaway hole', zh: '邮票孔孔径' }, type: MM },
   breakawayWeb: { heading: { en: 'Breakaway web', zh: '邮票孔间距' }, type: MM },

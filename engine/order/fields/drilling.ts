@@ -8,9 +8,25 @@ const OVER_FINISHED_HOLE = {
 };
 
 export const DRILLING_FIELDS = {
-  viaRing: { heading: { en: 'Via ring', zh: '过孔焊环' }, help: OVER_FINISHED_HOLE, ...GAP },
-  componentRing: { heading: { en: 'Component ring', zh: '元件孔焊环' }, help: OVER_FINISHED_HOLE, ...GAP },
-  innerRing: { heading: { en: 'Inner ring', zh: '内层焊环' }, help: OVER_FINISHED_HOLE, multilayerOnly: true, ...GAP },
+  viaRing: {
+    heading: { en: 'Via ring', zh: '过孔焊环' },
+    synonyms: ['Via annular ring', '过孔环宽'],
+    help: OVER_FINISHED_HOLE,
+    ...GAP,
+  },
+  componentRing: {
+    heading: { en: 'Component ring', zh: '元件孔焊环' },
+    synonyms: ['PTH ring', 'PTH annular ring', '插件孔焊环'],
+    help: OVER_FINISHED_HOLE,
+    ...GAP,
+  },
+  innerRing: {
+    heading: { en: 'Inner ring', zh: '内层焊环' },
+    synonyms: ['Inner annular ring', '内层环宽'],
+    help: OVER_FINISHED_HOLE,
+    multilayerOnly: true,
+    ...GAP,
+  },
   innerClearance: { heading: { en: 'Inner clearance ring', zh: '内层隔离环' }, multilayerOnly: true, ...GAP },
   holeToEdge: { heading: { en: 'Hole to edge', zh: '孔到板边' }, ...GAP },
   holeToHole: { heading: { en: 'Hole to hole', zh: '孔到孔' }, help: { en: 'Wall to wall', zh: '孔壁到孔壁' }, ...GAP },

@@ -1,19 +1,28 @@
 import { type Lang, say } from '../../message';
-import { isDecimal } from '../../units/decimal';
+import { type Decimal, isDecimal } from '../../units/decimal';
 import { foilName } from '../../units/foil';
+import type { Unit } from '../../units/unit';
 import { showValue } from '../../units/value-type';
 import { type FieldKey, FIELDS } from '../fields';
 import { type Hole, holeText } from '../hole';
 import type { Order } from '../order';
+import { isWithin, SCALES } from './scales';
 
 export type FieldValue = NonNullable<Order[FieldKey]>;
 
 const NO_HOLES = { en: 'none', zh: '无' };
 
+/** A figure that would look mistyped carries its unit. */
+function figureCell(key: FieldKey, value: Decimal, unit: Unit): string | number {
+  if (unit === 'foil') return foilName(value);
+  const usual = unit === 'mm' || unit === 'um' ? SCALES[key]?.usual : undefined;
+  return usual && !value.isZero() && !isWithin(value.toNumber(), usual) ? `${value}${unit}` : value.toNumber();
+}
+
 /** What to put in a field's own column so that it reads back as `value`. */
 export function fieldCell(key: FieldKey, value: FieldValue, lang: Lang = 'en'): string | number {
   const { type } = FIELDS[key];
-  if (isDecimal(value)) return type.kind === 'number' && type.unit === 'foil' ? foilName(value) : value.toNumber();
+  if (isDecimal(value)) return figureCell(key, value, type.kind === 'number' ? type.unit : 'ratio');
   if (type.kind === 'holes') return (value as readonly Hole[]).map(holeText).join('; ') || NO_HOLES[lang];
   return say(showValue(value as string | boolean | readonly string[], type), lang);
 }

@@ -1,23 +1,38 @@
-import { LANGS } from '../../message';
-import type { Cell } from '../cell';
-import { FIELD_KEYS } from '../fields';
-import type { CellProblem, Order, OrderReading } from '../order';
-import { headingOf } from './heading-of';
-import { readField } from './read-field';
+import { fill } from '../../message';
+import type { OrderReading } from '../order';
+import { type Input, isBlank } from './cell-text';
+import { chooseColumns } from './choose-columns';
+import { matchHeading, matchKey } from './heading';
+import { rowReader } from './row-reader';
 
-/** Reads one order from values keyed by field key or by heading. */
-export function readOrder(values: Readonly<Record<string, Cell | readonly string[] | undefined>>): OrderReading {
-  const order: Record<string, unknown> = {};
-  const problems: CellProblem[] = [];
-  for (const [name, cell] of Object.entries(values)) {
-    const field = FIELD_KEYS.find((key) => key === name || LANGS.some((lang) => headingOf(key, lang) === name));
-    if (!field) {
-      problems.push({ field: 'order', message: { en: `Unknown column ${name}`, zh: `未知的列 ${name}` } });
-      continue;
-    }
-    const reading = readField(field, cell);
-    if (reading.kind === 'value') order[field] = reading.value;
-    if (reading.kind === 'problem') problems.push({ field, message: reading.message });
-  }
-  return { id: (order as Order).order ?? '1', order, addresses: {}, problems, assumptions: [] };
+const UNKNOWN = { en: '“{name}” is not a known column and is not used', zh: '“{name}”不是已知的列，未采用' };
+const SECOND = {
+  en: '“{name}” is not used, because “{rival}” gives the same',
+  zh: '“{name}”未采用，因为“{rival}”已给出该项',
+};
+
+/** Reads one order from values under field keys or any known headings. `fallbackId` serves where it has no id. */
+export function readOrder(values: Readonly<Record<string, Input>>, fallbackId = '1'): OrderReading {
+  const entries = Object.entries(values);
+  const { columns, passed } = chooseColumns(
+    entries.map(([heading, cell], index) => {
+      const keyed = matchKey(heading);
+      return { index, heading, matches: keyed ? [keyed] : matchHeading(heading), samples: [cell] };
+    }),
+  );
+  const { order, problems, assumptions, remarks } = rowReader(columns)(entries.map(([, cell]) => cell));
+  const unused = [...passed].flatMap(([index, why]) => {
+    const [name = '', cell] = entries[index] ?? [];
+    const message =
+      why.reason === 'second' ? fill(SECOND, { name, rival: entries[why.rival]?.[0] ?? '' }) : fill(UNKNOWN, { name });
+    return isBlank(cell) ? [] : [{ rule: 'unknown-column', field: 'order' as const, message }];
+  });
+  return {
+    id: order.order ?? fallbackId,
+    order,
+    addresses: {},
+    problems,
+    assumptions,
+    remarks: [...remarks, ...unused],
+  };
 }

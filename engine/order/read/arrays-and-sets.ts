@@ -1,0 +1,42 @@
+// An order counts boards and measures the delivered unit; sheets often count sets and measure one board.
+import { fill } from '../../message';
+import type { FieldKey } from '../fields';
+import type { Assumption, Order } from '../order';
+import type { Offer } from './offers';
+import { RANK } from './targets';
+
+const SETS = { en: '{sets} sets of {boards} are {quantity} boards', zh: '{sets} SET × {boards} 连片 = {quantity} PCS' };
+const SETS_OF_ONE = {
+  en: 'The quantity is in sets, but Boards per unit is not given: each of the {sets} sets counts as one board',
+  zh: '数量以 SET 计，但未填连片数：{sets} SET 按每 SET 一片计算',
+};
+const ONE_BOARD = {
+  en: 'The size is that of one board, and the size of the array of {boards} is not given: planned and priced as single boards',
+  zh: '所填为单片尺寸，未给出 {boards} 连片的尺寸：按单片排版和计价',
+};
+const WHOLE_ARRAY = {
+  en: 'The size under “{heading}” is taken as that of the whole array of {boards}',
+  zh: '“{heading}”列的尺寸按整个 {boards} 连片的尺寸理解',
+};
+
+type Draft = { -readonly [Key in keyof Order]: Order[Key] };
+
+/** Changes `order` to boards and delivered units, and says what that took. */
+export function settleArrays(order: Draft, offers: ReadonlyMap<FieldKey, Offer>, inSets: boolean): Assumption[] {
+  const assumptions: Assumption[] = [];
+  const { quantity: sets, boardsPerUnit: boards } = order;
+  if (sets && inSets) {
+    order.quantity = sets.times(boards ?? 1);
+    const message = boards ? fill(SETS, { sets, boards, quantity: order.quantity }) : fill(SETS_OF_ONE, { sets });
+    assumptions.push({ field: 'quantity', message });
+  }
+  const size = offers.get('length');
+  if (!size?.value || !boards?.gt(1) || size.reading.implied?.boardsPerUnit) return assumptions;
+  if (size.rank === RANK.board) {
+    delete order.boardsPerUnit;
+    assumptions.push({ field: 'boardsPerUnit', message: fill(ONE_BOARD, { boards }) });
+  } else if (size.rank < RANK.own) {
+    assumptions.push({ field: 'length', message: fill(WHOLE_ARRAY, { boards, heading: size.column.heading }) });
+  }
+  return assumptions;
+}

@@ -1,0 +1,60 @@
+import { type Choice, showValue } from '../../units/value-type';
+import { compact, nameKey } from './fold';
+import { refuse, type Typed } from './typed';
+
+const NOT_A_CHOICE = { en: 'is none of: {choices}', zh: '不是以下之一：{choices}' };
+const NOT_YES_OR_NO = { en: 'is neither yes nor no', zh: '既不是“是”也不是“否”' };
+
+const indexes = new WeakMap<readonly Choice[], ReadonlyMap<string, string>>();
+
+/** Each choice's id by every compact name that it has. */
+export function choiceNames(choices: readonly Choice[]): ReadonlyMap<string, string> {
+  const known = indexes.get(choices);
+  if (known) return known;
+  const names = (choice: Choice) => [choice.id, choice.en ?? choice.id, choice.zh];
+  const index = new Map([
+    ...choices.flatMap(({ id, synonyms = [] }) => synonyms.map((name) => [nameKey(name), id] as const)),
+    ...choices.flatMap((choice) => names(choice).map((name) => [nameKey(name), choice.id] as const)),
+  ]);
+  indexes.set(choices, index);
+  return index;
+}
+
+/** Takes folded text, singular or plural, or in both languages at once: `沉金 (ENIG)`. */
+export function findChoice(choices: readonly Choice[], folded: string): string | undefined {
+  const names = choiceNames(choices);
+  const find = (name: string) => names.get(name) ?? names.get(`${name}s`) ?? names.get(name.replace(/s$|板$/, ''));
+  const name = compact(folded);
+  if (!name) return undefined;
+  const chinese = find(name.replace(/[a-z\d]/g, ''));
+  return find(name) ?? (chinese === find(name.replace(/[^a-z\d]/g, '')) ? chinese : undefined);
+}
+
+export function refuseChoice(choices: readonly Choice[]): never {
+  return refuse(NOT_A_CHOICE, { choices: choices.map(({ id }) => showValue(id, { kind: 'choice', choices })) });
+}
+
+const YES = /^(?:y|yes|true|1|x|ja|required|req|with|ok|[√✓✔☑✅●○v]|是|有|要|需要|需|做|含|对|是的)\.?$/;
+const NO =
+  /^(?:n|no|false|0|nein|none|nil|na|not required|without|[✗✘☐□❌]|否|无|没有|不|不要|不需要?|不做|不用|不是|不含|无要求|无需)\.?$/;
+
+/** Words for "there is none", short of a figure. */
+export const saysNone = (folded: string) => folded !== '0' && NO.test(folded);
+
+const CROSS = /^[×✕✖╳]$/;
+const TICK_OR_CROSS = { en: '“{text}” is read as a tick, meaning yes', zh: '“{text}”按勾选（是）理解' };
+
+/** Undefined for other words. A cross sign is no; the letter x ticks a box, as on Western forms. */
+export function yesOrNo(typed: Typed): boolean | undefined {
+  if (CROSS.test(typed.original) || NO.test(typed.text)) return false;
+  if (typed.text === 'x') typed.assume(TICK_OR_CROSS);
+  return YES.test(typed.text) ? true : undefined;
+}
+
+/** A flag may also be answered with its own name: `返单` under 返单, `非返单`. */
+export function readFlag(names: readonly string[], typed: Typed): boolean {
+  const isName = (text: string) => names.some((name) => nameKey(name) === compact(text));
+  if (isName(typed.text)) return true;
+  if (isName(typed.text.replace(/^(?:非|不是?|not? )/, ''))) return false;
+  return yesOrNo(typed) ?? refuse(NOT_YES_OR_NO);
+}

@@ -1,0 +1,72 @@
+import { FIELDS, isFieldKey } from '../fields';
+import { cellText, type Input, isBlank } from './cell-text';
+import { nameKey } from './fold';
+import type { HeadingMatch } from './heading';
+import { CERTAINTIES } from './heading-names';
+import { readCell } from './read-cell';
+import type { Column } from './row-reader';
+import { targetOf } from './targets';
+
+export interface Candidate {
+  readonly index: number;
+  readonly heading: string;
+  readonly matches: readonly HeadingMatch[];
+  /** Some of the cells below the heading. */
+  readonly samples: readonly Input[];
+}
+
+/** `unlike`: the cells are not what the heading suggested. `second`: the column at `rival` gives the same. */
+export type Passed = { readonly reason: 'unknown' | 'unlike' } | { readonly reason: 'second'; readonly rival: number };
+
+const isCounter = (texts: readonly string[]) => texts.every((text) => /^[1-9]\d{0,2}$/.test(text)) && texts[0] === '1';
+
+function isBorneOut(match: HeadingMatch, { samples }: Candidate, hasMinHole: boolean): boolean {
+  const filled = samples.filter((cell) => !isBlank(cell));
+  const texts = filled.map(cellText);
+  // Beside a Min hole column, whole numbers under Holes count the holes.
+  if (match.target === 'holes' && hasMinHole && texts.length) return !texts.every((text) => /^\d{2,}$/.test(text));
+  if (match.certainty !== 'guess') return true;
+  if (match.target === 'order') return !isCounter(texts);
+  return 2 * filled.filter((cell) => !readCell(match, cell).problem).length >= filled.length;
+}
+
+const isText = ({ target }: Column) => isFieldKey(target) && FIELDS[target].type.kind === 'text';
+const isUnsure = ({ certainty }: Column) => certainty === 'partial' || certainty === 'guess';
+
+/** Lower is better: the certainty, then the heading's place among the field's synonyms. */
+function standing(column: Column): number {
+  const synonyms = isFieldKey(column.target) ? (FIELDS[column.target].synonyms ?? []) : [];
+  const place = synonyms.findIndex((name) => nameKey(name) === nameKey(column.heading));
+  return CERTAINTIES.indexOf(column.certainty) + (place < 0 ? synonyms.length : place) / (synonyms.length + 1);
+}
+
+function outdoes(rival: Column, column: Column): boolean {
+  const isSame = rival.target === column.target;
+  const isAhead = (standing(rival) - standing(column) || rival.index - column.index) < 0;
+  if (isText(column)) return isSame && isAhead;
+  if (!isUnsure(column)) return false;
+  const { fields } = targetOf(column);
+  const covers = column.target !== 'features' && !column.target.includes(':') && fields.length > 0;
+  return (
+    (isSame || (covers && !isUnsure(rival) && fields.every((field) => targetOf(rival).fields.includes(field)))) &&
+    isAhead
+  );
+}
+
+/** Decides what each column holds. Two sure columns for one figure are both read, and must agree row by row. */
+export function chooseColumns(candidates: readonly Candidate[]): { columns: Column[]; passed: Map<number, Passed> } {
+  const passed = new Map<number, Passed>();
+  const hasMinHole = candidates.some(({ matches }) => matches[0]?.target === 'minHole');
+  const likely = candidates.flatMap((candidate): Column[] => {
+    const { index, heading, matches } = candidate;
+    const match = matches.find((one) => isBorneOut(one, candidate, hasMinHole));
+    if (!match) passed.set(index, { reason: matches.length ? 'unlike' : 'unknown' });
+    return match ? [{ ...match, index, heading }] : [];
+  });
+  const columns = likely.filter((column) => {
+    const rival = (isText(column) || isUnsure(column)) && likely.find((other) => outdoes(other, column));
+    if (rival) passed.set(column.index, { reason: 'second', rival: rival.index });
+    return !rival;
+  });
+  return { columns, passed };
+}

@@ -1,0 +1,88 @@
+import { type FieldKey, FIELDS } from '../fields';
+import { readBoardsPerUnit } from './array';
+import { findChoice, readFlag, refuseChoice, saysNone, yesOrNo } from './choice';
+import { readColours } from './colours';
+import { readCopper } from './copper';
+import { readCount, readLayers, readQuantity } from './counts';
+import { NOT_POSITIVE, readFigure } from './figure';
+import { readFinish } from './finish';
+import { settleWeight, splitWeight } from './foil-weight';
+import { readHoles, readMinHole } from './holes';
+import { readList } from './lists';
+import { readMaterial } from './material';
+import { readHoleCopper, readThickness, withoutInchFractions } from './measures';
+import { readProfiling } from './profiling';
+import { readTraceSpace } from './trace-space';
+import { type CellValues, NOTHING, refuse, type Typed } from './typed';
+
+export type Reader = (typed: Typed) => CellValues;
+
+const readSide = (key: FieldKey) => (typed: Typed) => ({
+  values: { [key]: readFigure(key, typed, withoutInchFractions(typed.text)) },
+});
+
+/** In this column 0 and "no" mean no V-cut, and "yes" one whose angle is left open. */
+function readVCutAngle(typed: Typed): CellValues {
+  const answer = typed.text === '1' ? undefined : yesOrNo(typed);
+  if (answer === undefined) return { values: { vCutAngle: readFigure('vCutAngle', typed) } };
+  return answer ? { values: {}, implied: { features: ['V-cut'] } } : NOTHING;
+}
+
+/** The fields that have a notation of their own. Every other is read by its type. */
+const OWN_READERS: Partial<Record<FieldKey, Reader>> = {
+  quantity: readQuantity,
+  material: readMaterial,
+  layers: readLayers,
+  thickness: readThickness,
+  length: readSide('length'),
+  width: readSide('width'),
+  boardsPerUnit: readBoardsPerUnit,
+  outerBaseCopper: (typed) => readCopper({ side: 'outer', stage: 'base' }, typed),
+  outerFinishedCopper: (typed) => readCopper({ side: 'outer', stage: 'finished' }, typed),
+  innerCopper: (typed) => readCopper({ side: 'inner' }, typed),
+  holeCopper: readHoleCopper,
+  finish: readFinish,
+  outerTrace: (typed) => readTraceSpace('outer', 'trace', typed),
+  outerSpace: (typed) => readTraceSpace('outer', 'space', typed),
+  innerTrace: (typed) => readTraceSpace('inner', 'trace', typed),
+  innerSpace: (typed) => readTraceSpace('inner', 'space', typed),
+  minHole: readMinHole,
+  profiling: readProfiling,
+  vCutAngle: readVCutAngle,
+  maskColour: (typed) => readColours('maskColour', typed),
+  legendColour: (typed) => readColours('legendColour', typed),
+};
+
+/** Where "none" is an answer, and not a way to leave the cell empty. */
+const NONE_IS_A_VALUE: readonly FieldKey[] = ['finish', 'minHole', 'boardsPerUnit', 'maskColour', 'legendColour'];
+
+function readByType(key: FieldKey, typed: Typed): CellValues {
+  const { type, heading, synonyms = [] } = FIELDS[key];
+  const as = (value: unknown): CellValues => ({ values: { [key]: value } });
+  switch (type.kind) {
+    case 'text':
+      return as(typed.original);
+    case 'flag':
+      return as(readFlag([heading.en, heading.zh, ...synonyms], typed));
+    case 'holes':
+      return readHoles(typed);
+    case 'list':
+      return as(readList(type.choices, type.open ?? false, typed));
+    case 'choice':
+      return as(findChoice(type.choices, typed.text) ?? (type.open ? typed.original : refuseChoice(type.choices)));
+    case 'number': {
+      if (type.unit === 'count') return readCount(key, typed);
+      if (type.unit !== 'foil') return as(readFigure(key, typed));
+      const weight = settleWeight(splitWeight(typed.text), typed);
+      return weight.isZero() ? refuse(NOT_POSITIVE) : as(weight);
+    }
+  }
+}
+
+export function fieldReader(key: FieldKey): Reader {
+  const { type } = FIELDS[key];
+  const read = OWN_READERS[key] ?? ((typed: Typed) => readByType(key, typed));
+  if ((type.kind !== 'number' && type.kind !== 'choice') || NONE_IS_A_VALUE.includes(key)) return read;
+  const isChoice = (text: string) => type.kind === 'choice' && findChoice(type.choices, text) !== undefined;
+  return (typed) => (saysNone(typed.text) && !isChoice(typed.text) ? NOTHING : read(typed));
+}

@@ -1,0 +1,76 @@
+import { oneOf, showValue } from '../../units/value-type';
+import { FEATURES, FINISHES } from '../fields/choices';
+import { findChoice, refuseChoice, saysNone } from './choice';
+import { compact } from './fold';
+import { type CellValues, refuse, type Typed } from './typed';
+
+const EITHER = { en: 'may mean {finishes}: type the one you mean', zh: '可能指 {finishes}：请写明' };
+const TWO_FINISHES = {
+  en: 'names more than one finish ({finishes}): keep the main one and put the other under Features',
+  zh: '含有多种表面处理（{finishes}）：请保留主要的一种，其余填入“特殊工艺”',
+};
+const TAKEN_AS = { en: '“{text}” is read as {finish}', zh: '“{text}”按{finish}理解' };
+const LEADED = {
+  en: '“{text}” does not say lead-free and is read as leaded HASL',
+  zh: '“{text}”未注明无铅，按有铅喷锡理解',
+};
+const COATING = {
+  en: 'The coating thickness in “{text}” is not checked or priced',
+  zh: '“{text}”中的镀层厚度未作校验，也未计价',
+};
+
+const AMBIGUOUS: readonly (readonly [RegExp, readonly string[]])[] = [
+  [/^(?:镀金|镀镍金|goldplat(?:ed|ing)|platedgold)板?$/, ['Flash gold', 'Hard gold']],
+  [/^(?:金|镍金|gold|au|niau|nickelgold)板?$/, ['ENIG', 'Flash gold', 'Hard gold']],
+  [/^(?:锡|镀锡|tin|sn|tinned|tinplat(?:ed|ing))板?$/, ['HASL', 'Lead-free HASL', 'Immersion tin']],
+];
+
+const THICKNESS =
+  /(?:(?:\b(?:au|ni|pd)|[金镍钯]厚) ?:? ?)?[≥>]?(?<![a-z\d.])\d[\d.]*(?: ?[-~] ?\d[\d.]*)? ?(?:u"|uin(?:ch)?|um|u|"|微英寸|微米|迈|麦)(?![a-z])(?: ?(?:au|ni|min)\b)?/g;
+const LEVELLED = /hasl|hal|喷锡|热风整平|hotair(?:solder)?level+(?:ing|ed)?/g;
+const LEAD_FREE = /leadfree|pbfree|nolead|withoutlead|unleaded|bleifrei|无铅|环保|rohs|lf|sac305|sn100c?/g;
+const WITH_LEAD = /withlead|tinlead|leaded|lead|snpb|pbsn|有铅|含铅|pb/g;
+
+const named = (ids: readonly string[]) => ids.map((id) => showValue(id, oneOf(FINISHES)));
+
+function levelledFinish(name: string, typed: Typed): string | undefined {
+  const rest = name.replace(LEVELLED, '');
+  if (rest === name) return undefined;
+  if (rest && !rest.replace(LEAD_FREE, '')) return 'Lead-free HASL';
+  if (rest.replace(WITH_LEAD, '').replace('板', '')) return undefined;
+  if (!rest.replace('板', '')) typed.assume(LEADED);
+  return 'HASL';
+}
+
+function finishIn(text: string, typed: Typed): string | undefined {
+  const name = compact(text);
+  const plain = name.replace(/rohs|leadfree|无铅|环保|全板|整板|工艺|处理|finish/g, '');
+  const readings = AMBIGUOUS.find(([words]) => words.test(plain))?.[1];
+  const finish = findChoice(FINISHES, name) ?? levelledFinish(name, typed);
+  if (!finish && readings) refuse(EITHER, { finishes: named(readings) });
+  if (finish) return finish;
+  const other = findChoice(FINISHES, plain);
+  return other === 'HASL' && plain !== name ? undefined : other;
+}
+
+/** `无铅喷锡`, `HAL LF`, `沉金2U"`, `ENIG + gold fingers`. */
+export function readFinish(typed: Typed): CellValues {
+  if (saysNone(typed.text)) {
+    typed.assume(TAKEN_AS, { finish: named(['Bare copper']) });
+    return { values: { finish: 'Bare copper' } };
+  }
+  const text = typed.text.replace(THICKNESS, ' ');
+  if (text !== typed.text) typed.assume(COATING);
+  const whole = finishIn(text, typed);
+  if (whole) return { values: { finish: whole } };
+  const finishes = new Set<string>();
+  const features: string[] = [];
+  for (const part of text.split(/[+&,;/、()\n加]| with | and /).filter(compact)) {
+    const feature = findChoice(FEATURES, part);
+    if (feature) features.push(feature);
+    else finishes.add(finishIn(part, typed) ?? refuseChoice(FINISHES));
+  }
+  const [finish, other] = finishes;
+  if (other) refuse(TWO_FINISHES, { finishes: named([...finishes]) });
+  return { values: { finish: finish ?? refuseChoice(FINISHES) }, implied: features.length ? { features } : {} };
+}

@@ -1,0 +1,111 @@
+import { FIELD_KEYS, FIELDS } from '../fields';
+import { FEATURES } from '../fields/choices';
+import { compact, fold } from './fold';
+import { featureTarget } from './targets';
+
+/**
+ * How sure a heading's meaning is, surest first. A `partial` match left some words aside, and a `guess` could well
+ * mean something else: both give way to a surer column, and a guess also needs cells that bear it out.
+ */
+export const CERTAINTIES = ['own', 'synonym', 'partial', 'guess'] as const;
+export type Certainty = (typeof CERTAINTIES)[number];
+
+export interface Named {
+  readonly target: string;
+  readonly certainty: Certainty;
+}
+
+const SHARED_NAMES: Readonly<Record<string, readonly string[]>> = {
+  traceSpace: ['L/S', 'T/S', 'W/S', 'LW/LS', 'TW/TS', 'Min L/S', 'Min T/S', 'Min W/S'],
+  holeSize: [
+    'Hole size',
+    'Hole diameter',
+    'Hole dia',
+    'Drill size',
+    'Finished hole size',
+    '孔径',
+    '成品孔径',
+    '钻孔孔径',
+  ],
+  colours: [
+    'Mask/legend colour',
+    'Mask/legend',
+    'Mask/silk',
+    'Solder mask/silkscreen',
+    '阻焊/字符',
+    '阻焊/字符颜色',
+    '阻焊/文字',
+    '防焊/文字',
+    '油墨颜色',
+    '油墨',
+  ],
+  countedIn: ['Pieces or sets', 'UOM', 'Qty unit', 'Quantity unit', 'Unit of measure', '数量单位', '计量单位'],
+  requirements: [
+    'Special requirements',
+    'Requirements',
+    'Other requirements',
+    'Special requests',
+    '特殊要求',
+    '工艺要求',
+    '其他要求',
+    '技术要求',
+  ],
+  remarks: ['Remarks', 'Remark', 'Notes', 'Note', 'Comments', 'Comment', '备注', '说明', '备注说明'],
+};
+
+const GUESSES: Readonly<Record<string, readonly string[]>> = {
+  order: ['No', 'Number', 'ID', 'Ref', 'Reference', '编号'],
+  part: ['Name', 'Item', 'Product', 'Project', 'Description', '名称', '产品'],
+  quantity: ['Pcs', 'Pieces', 'Sets', 'Count', 'Volume', '出货数量', '交货数量', '生产数量'],
+  thickness: ['T', 'H', '厚'],
+  length: ['Height', '高', '高度'],
+  size: ['规格', '产品规格', 'Format'],
+  layers: ['Type', 'Board type', 'PCB type', 'Sides', '类型', '板类', '板型', '产品类型', '层别'],
+  finish: ['Process', 'Plating', 'Coating', 'Surface', '工艺', '表面', '镀层', '处理'],
+  boardsPerUnit: ['Board type', 'Panel', 'Up', 'Delivery format', '交货方式', '出货方式', '交货形式'],
+  profiling: ['Outline', 'Profile', 'Routing', 'Cutting', '外形', '分板方式'],
+  holeSize: ['Drill', 'Drilling', 'Hole', 'Via', 'Via size', '钻孔', '过孔'],
+  colours: ['Colour', '颜色'],
+  countedIn: ['Unit', 'Units', '单位'],
+};
+
+/** British and American spellings, and the many ways to write "number", meet here. */
+const evened = (folded: string) =>
+  folded
+    .replace(/color/g, 'colour')
+    .replace(/#|№|\b(?:number|num|nr|nbr)\b/g, ' no ')
+    .replace(/\bminimum\b/g, 'min')
+    .replace(/\bqty\b|\bq'ty\b/g, 'quantity');
+
+/** The words in any order: `Copper, hole`. */
+const sortedKey = (folded: string) =>
+  `~${evened(folded)
+    .split(/[^\p{L}\p{N}]+/u)
+    .sort()
+    .join('')}`;
+
+function buildIndex(): Map<string, Named[]> {
+  const index = new Map<string, Named[]>();
+  const add = (target: string, certainty: Certainty, names: readonly string[]) => {
+    for (const folded of names.map(fold)) {
+      const keys = folded.includes('/') ? [compact(evened(folded))] : [compact(evened(folded)), sortedKey(folded)];
+      for (const key of keys) index.set(key, [...(index.get(key) ?? []), { target, certainty }]);
+    }
+  };
+  for (const key of FIELD_KEYS) add(key, 'own', [FIELDS[key].heading.en, FIELDS[key].heading.zh]);
+  for (const key of FIELD_KEYS) add(key, 'synonym', [key, ...(FIELDS[key].synonyms ?? [])]);
+  for (const [target, names] of Object.entries(SHARED_NAMES)) add(target, 'synonym', names);
+  for (const [target, names] of Object.entries(GUESSES)) add(target, 'guess', names);
+  for (const { id, zh, synonyms = [] } of FEATURES) add(featureTarget(id), 'synonym', [id, zh, ...synonyms]);
+  return index;
+}
+
+let index: Map<string, Named[]> | undefined;
+
+/** What a folded heading without its unit may mean, likeliest first. */
+export function namedBy(heading: string): readonly Named[] {
+  index ??= buildIndex();
+  const key = compact(evened(heading));
+  const plural = key.length > 2 ? (index.get(`${key}s`) ?? index.get(key.replace(/s$/, ''))) : undefined;
+  return index.get(key) ?? index.get(sortedKey(heading)) ?? plural ?? [];
+}

@@ -1,0 +1,69 @@
+import type { Hole } from '../hole';
+import { saysNone } from './choice';
+import { readFigure } from './figure';
+import { isBlankText } from './fold';
+import { hasHoleSize, namesHoleKind, readHoleEntry } from './hole-entry';
+import { type CellValues, NOTHING, type Typed } from './typed';
+
+const NO_HOLES = { en: '“{text}” is read as a board without holes', zh: '“{text}”按无孔板理解' };
+const LEAST = { en: '“{text}” is read as the smallest hole', zh: '“{text}”按最小孔径理解' };
+
+const NONE = /^(?:no holes?|no drill(?:ing)?|无孔|无钻孔|不钻孔)$/;
+const ELSEWHERE = /^(?:see|refer to|as per|per|详?见|参见|按)\D*$/;
+const GROUPED_COUNT =
+  /(?<=(?:qty|quantity|数量|孔数)[ :=]*\d{1,3}),(?=\d{3}(?![\d.]))|(?<=\d),(?=\d{3} ?(?:个|pcs|holes))/g;
+const DECIMAL_COMMA = /(?<![\d.])(?<!(?:qty|数量)[ :=]*)(\d+),(\d+)(?![\d.])/g;
+const MOST_REMEMBERED = 5000;
+
+/** Commas separate entries too, but only before a new size. */
+function entriesIn(text: string): string[] {
+  const pointed = text.includes(',') ? text.replace(GROUPED_COUNT, '').replace(DECIMAL_COMMA, '$1.$2') : text;
+  return pointed.split(/[;\n|、。]/).flatMap((line) => {
+    const entries: string[] = [];
+    for (const piece of line.split(',')) {
+      const last = entries.at(-1);
+      if (last !== undefined && !(hasHoleSize(piece) && hasHoleSize(last))) entries.push(`${entries.pop()},${piece}`);
+      else entries.push(piece);
+    }
+    return entries.map((entry) => entry.replace(/^[ ,]+|[ ,.]+$/g, '')).filter((entry) => !isBlankText(entry));
+  });
+}
+
+/** Whole lists seldom repeat, but their entries do. */
+const remembered = new Map<string, Hole>();
+
+function rememberedEntry(entry: string, typed: Typed): Hole {
+  const key = `${typed.unit}|${entry}`;
+  const known = remembered.get(key);
+  if (known) return known;
+  let isPlain = true;
+  const assume: Typed['assume'] = (...assumption) => {
+    isPlain = false;
+    typed.assume(...assumption);
+  };
+  const hole = readHoleEntry(entry, { ...typed, assume });
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  if (isPlain) remembered.set(key, hole);
+  return hole;
+}
+
+export function readHoles(typed: Typed): CellValues {
+  if (saysNone(typed.text) || NONE.test(typed.text)) return { values: { holes: [] } };
+  const holes = ELSEWHERE.test(typed.text) ? [] : entriesIn(typed.text).map((entry) => rememberedEntry(entry, typed));
+  return holes.length ? { values: { holes } } : NOTHING;
+}
+
+export function readMinHole(typed: Typed): CellValues {
+  if (!saysNone(typed.text) && !NONE.test(typed.text)) {
+    return { values: { minHole: readFigure('minHole', typed, typed.text.replace(/ ?\(?(?:via|过孔)\)? ?/, '')) } };
+  }
+  typed.assume(NO_HOLES, {}, 'holes');
+  return { values: {}, implied: { holes: [] } };
+}
+
+/** Under a heading such as 孔径, which leaves open whether a list or the smallest hole follows. */
+export function readHoleSize(typed: Typed): CellValues {
+  if (namesHoleKind(typed.text)) return readHoles(typed);
+  typed.assume(LEAST, {}, 'minHole');
+  return readMinHole(typed);
+}

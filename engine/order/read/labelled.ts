@@ -1,0 +1,49 @@
+// Cells that name what each figure is for: `内H外1`, `1oz outer, 0.5oz inner`, `基铜H 完成1oz`.
+
+const LABELS = {
+  both: '内/?外层?|外/?内层?|所有层|各层|all(?: layers)?',
+  outer: '外层?|面铜|表铜|outer(?: layers?)?|external|ext|out|o/l|ol|o(?= ?:)',
+  inner: '内层?|inner(?: layers?)?|internal|int|in(?= ?:)|i/l|il|i(?= ?:)',
+  base: '基铜|底铜|base|start(?:ing)?|foil|\\+ ?(?:plating|plated|电镀)',
+  finished: '完成|成品|finish(?:ed)?|final',
+};
+
+export type Label = keyof typeof LABELS;
+
+export interface Part {
+  readonly labels: readonly Label[];
+  readonly text: string;
+}
+
+const NAMES = Object.keys(LABELS) as Label[];
+const bounded = (words: string) => words.replace(/(^|\|)(?=[a-z])/g, '$1(?<![a-z])');
+const LABEL = new RegExp(
+  `(?:${NAMES.map((name) => `(?<${name}>${bounded(LABELS[name])})`).join('|')})(?![a-gi-su-z])`,
+  'g',
+);
+const EDGES = /^[\s,;:=/()、+&]+|[\s,;:=/()、+&]+$/g;
+
+/** The labels stand all before their figures or all after them. A cell without labels is one part. */
+export function labelledParts(text: string): Part[] {
+  const runs: (Label[] | string)[] = [];
+  const addText = (between: string) => {
+    const figure = between.replace(EDGES, '');
+    if (figure) runs.push(figure);
+  };
+  let from = 0;
+  for (const match of text.matchAll(LABEL)) {
+    addText(text.slice(from, match.index));
+    from = match.index + match[0].length;
+    const labels = NAMES.filter((name) => match.groups?.[name]);
+    const last = runs.at(-1);
+    if (Array.isArray(last)) last.push(...labels);
+    else runs.push(labels);
+  }
+  if (!from) return [{ labels: [], text }];
+  addText(text.slice(from));
+  const step = Array.isArray(runs[0]) ? -1 : 1;
+  return runs.flatMap((run, index) => {
+    const labels = runs[index + step];
+    return typeof run === 'string' ? [{ labels: Array.isArray(labels) ? labels : [], text: run }] : [];
+  });
+}

@@ -1,0 +1,49 @@
+import { MATERIALS } from '../fields/choices';
+import { choiceNames, findChoice } from './choice';
+import { compact } from './fold';
+import type { CellValues, Typed } from './typed';
+
+const GRADE = {
+  en: '“{text}” is read as {material}; the grade is not checked',
+  zh: '“{text}”按 {material} 理解，具体型号未作校验',
+};
+
+/** Makers' part numbers, on compact text. */
+const GRADES: readonly (readonly [RegExp, string])[] = [
+  [
+    /kb616\d|s1141|s1000|s11[57]0|s1600|it1[458][08]|np1[457][05]|tu[67]\d\d|em[238]\d\d|370hr|fr40[68]|is4[012]0|gf212|ny[12]1[457]0|h1[457]0/,
+    'FR4',
+  ],
+  [/kb5150/, 'CEM-1'],
+  [/kb7150|s2130/, 'CEM-3'],
+  [/ro[34]\d{3}|rt(?:duroid)?[56]\d{3}|duroid/, 'Rogers'],
+];
+
+/** A mixed or flexible build is not the laminate that it mentions. */
+const MIXED = /\+|混压|混合|软|柔|挠|flex|hybrid|fpc|polyimide|\bpi\b|铜基|铁基|copper (?:base|core)|\bnot?\b|non|非/;
+const SHORTEST_LOOSE_NAME = 3;
+
+function mentioned(text: string): Set<string> {
+  const words = text.split(/[^a-z\d]+/);
+  let rest = compact(text);
+  const found = new Set(GRADES.filter(([grade]) => grade.test(rest)).map(([, id]) => id));
+  for (const [name, id] of [...choiceNames(MATERIALS)].sort(([a], [b]) => b.length - a.length)) {
+    // `al` and `alu` are inside too many other words.
+    const isShortWord = /^[a-z]+$/.test(name) && name.length <= SHORTEST_LOOSE_NAME;
+    if (!(isShortWord ? words.includes(name) : rest.includes(name))) continue;
+    found.add(id);
+    rest = rest.replaceAll(name, ' ');
+  }
+  if (found.has('Arlon') && /ceramic|陶瓷/.test(rest)) return new Set(['Arlon ceramic']);
+  return found;
+}
+
+/** `FR-4 TG150`, `铝基板`, `生益S1141`. Any other material stays as typed. */
+export function readMaterial(typed: Typed): CellValues {
+  const exact = findChoice(MATERIALS, typed.text);
+  if (exact) return { values: { material: exact } };
+  const [material, other] = MIXED.test(typed.text) ? [] : mentioned(typed.text);
+  if (!material || other) return { values: { material: typed.original } };
+  typed.assume(GRADE, { material });
+  return { values: { material } };
+}

@@ -1,0 +1,115 @@
+import { InputError } from '../../input-error';
+import { fill, type Message, say, type Text } from '../../message';
+import { NO_CACHED_VALUE } from '../cell';
+import { type FieldKey, FIELDS, isFieldKey } from '../fields';
+import { cellText, type Input, isDateFormat, isFractionFormat } from './cell-text';
+import { fold, isBlankText } from './fold';
+import { readDays } from './measures';
+import { type Meaning, targetOf } from './targets';
+import { type CellValues, NOTHING, refuse, type Typed } from './typed';
+
+const QUOTED = { en: '“{text}” {cause}', zh: '“{text}”{cause}' };
+const AN_ERROR = { en: 'is a formula error', zh: '是公式错误' };
+const NOT_CALCULATED = {
+  en: 'The cell holds a formula that was saved without its result: open the file in Excel and save it again',
+  zh: '单元格中的公式保存时没有计算结果：请用 Excel 打开后重新保存',
+};
+const A_DATE = {
+  en: 'is a date: Excel turns entries such as 4/4 or 1/1 into dates. Format the column as Text and type it again, or add the unit, as in 4/4mil or 1/1oz',
+  zh: '是日期：Excel 会把 4/4、1/1 之类的输入变成日期。请将该列设为文本格式后重新输入，或加上单位（如 4/4mil、1/1oz）',
+};
+const DATE_FROM = {
+  en: 'is a date: Excel made it from an entry such as {readings}. Format the column as Text and type it again, or add the unit, as in 4/4mil or 1/1oz',
+  zh: '是日期：Excel 把 {readings} 之类的输入变成了日期。请将该列设为文本格式后重新输入，或加上单位（如 4/4mil、1/1oz）',
+};
+const A_FRACTION = {
+  en: 'is what Excel made of a fraction such as 4/4: format the column as Text and type it again',
+  zh: '是 Excel 把 4/4 之类的输入当作分数算出的值：请将该列设为文本格式后重新输入',
+};
+const TOO_LONG = { en: 'is too long for this column', zh: '内容过长' };
+
+const LONGEST_QUOTE = 60;
+const LONGEST_VALUE = 200;
+const LONGEST_LIST = 32_767;
+const LONGEST_ITEM = /[^;；\n]{1000}/;
+const ERROR_TEXT = /^#(?:ref!|n\/a|value!|div\/0!|name\?|num!|null!|spill!|calc!|#+)$/;
+const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?';
+const DATE_TEXT = new RegExp(
+  `^(?:(?:19|20)\\d\\d[-/.]\\d\\d?[-/.]\\d\\d?(?:[ t]\\d.*)?|\\d\\d?[-/.]\\d\\d?[-/.](?:19|20)\\d\\d(?: \\d.*)?|(?:\\d{2,4}年)?\\d\\d?月\\d\\d?[日号]?|\\d\\d?[-. /]+${MONTH}(?:[- /]\\d+)?|${MONTH}[- ]\\d\\d?(?:, ?\\d+)?)$`,
+);
+
+export interface CellReading extends CellValues {
+  readonly assumptions: readonly { readonly message: Message; readonly field: FieldKey | undefined }[];
+  readonly remarks: readonly Message[];
+  readonly problem?: Message;
+}
+
+const EMPTY: CellReading = { values: {}, assumptions: [], remarks: [] };
+
+export const isEmptyReading = (reading: CellReading) => reading === EMPTY;
+
+export function quoted(cell: Input): string {
+  const text = cellText(cell).replace(/\s+/g, ' ');
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
+function refuseDate(text: string): never {
+  const [, month, day] = /^\d{4}[-/.]0?(\d+)[-/.]0?(\d+)/.exec(text) ?? /(\d+)月(\d+)/.exec(text) ?? [];
+  return month && day
+    ? refuse(DATE_FROM, { readings: [...new Set([`${month}/${day}`, `${day}/${month}`])] })
+    : refuse(A_DATE);
+}
+
+function readTyped(meaning: Meaning, cell: Input, typed: Typed): CellValues {
+  const { target } = meaning;
+  const { read, unit, fields } = targetOf(meaning);
+  const kind = isFieldKey(target) ? FIELDS[target].type.kind : undefined;
+  const record = typeof cell === 'object' && cell !== null ? cell : {};
+  if ('error' in record || ERROR_TEXT.test(typed.text)) refuse(AN_ERROR);
+  if (kind === 'text') return read(typed);
+  const isList = kind === 'list' || kind === 'holes' || target === 'holeSize' || !fields.length;
+  if (typed.text.length > (isList ? LONGEST_LIST : LONGEST_VALUE)) refuse(TOO_LONG);
+  if (typed.text.length > LONGEST_VALUE && fields.length && LONGEST_ITEM.test(typed.text)) refuse(TOO_LONG);
+  const format = 'format' in record ? String(record.format) : '';
+  const isDate = DATE_TEXT.test(typed.text) || (format !== '' && isDateFormat(format));
+  if (unit === 'day' && isFieldKey(target)) return readDays(target, typed, isDate);
+  if (isDate && unit) refuseDate(typed.text);
+  if (format && isFractionFormat(format) && /trace|space/i.test(target)) refuse(A_FRACTION);
+  return read(typed);
+}
+
+/** Reads one cell of a column. `layers` settles what `1/H` or a lone `4/4` applies to. */
+export function readCell(meaning: Meaning, cell: Input, layers?: number): CellReading {
+  const original = cellText(cell);
+  const text = fold(original);
+  if (isBlankText(text)) return Array.isArray(cell) && !cell.length ? readCell(meaning, emptyList(meaning)) : EMPTY;
+  const assumptions: CellReading['assumptions'][number][] = [];
+  const remarks: Message[] = [];
+  const about = (words: Text, values = {}) => fill(words, { text: quoted(cell), ...values });
+  const typed: Typed = {
+    text,
+    original,
+    isNumber: typeof cell !== 'string' && !Array.isArray(cell),
+    unit: meaning.unit,
+    reversed: meaning.reversed ?? false,
+    layers,
+    assume(words, values, field) {
+      const message = about(words, values);
+      if (!assumptions.some((made) => say(made.message, 'en') === say(message, 'en')))
+        assumptions.push({ message, field });
+    },
+    remark: (words, values) => void remarks.push(about(words, values)),
+  };
+  try {
+    return { ...readTyped(meaning, cell, typed), assumptions, remarks };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const problem = original === NO_CACHED_VALUE ? NOT_CALCULATED : about(QUOTED, { cause: error.reason });
+    return { ...NOTHING, assumptions: [], remarks: [], problem };
+  }
+}
+
+/** JSON's `[]` says that there are none. */
+function emptyList({ target }: Meaning): string {
+  return isFieldKey(target) && ['list', 'holes'].includes(FIELDS[target].type.kind) ? 'none' : '';
+}

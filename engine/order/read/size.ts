@@ -1,0 +1,61 @@
+import { Decimal } from '../../units/decimal';
+import { checkedCount } from './counts';
+import { type Figure, readFigure, settleFigure, splitFigure } from './figure';
+import { withoutInchFractions } from './measures';
+import { NUMERAL } from './numeral';
+import { type CellValues, refuse, type Typed } from './typed';
+import { LENGTH_UNIT } from './unit-words';
+
+const NOT_A_SIZE = { en: 'is not a size, such as 100x80 or 4"x3"', zh: '不是尺寸（如 100x80、10x8cm）' };
+const ROUND = {
+  en: '“{text}” is a round board, planned as the square around it',
+  zh: '“{text}”为圆形板，按其外接正方形排版',
+};
+const SMALL = {
+  en: '“{text}” names no unit and is read as mm, not cm or inches',
+  zh: '“{text}”未注明单位，按 mm（而非 cm 或英寸）理解',
+};
+const BOARDS = { en: '“{text}” is read as an array of {boards} boards', zh: '“{text}”按 {boards} 连片理解' };
+
+/** Up to this many millimetres, a bare size could as well be in centimetres or inches. */
+const SMALL_SIDE = 20;
+const LABEL = '(?:length|width|[lw长宽])';
+const SIDE = `(?:(${LABEL})度? ?[=:]? ?)?(${NUMERAL} ?(?:${LENGTH_UNIT})?)(?: ?\\(?(${LABEL})\\)?(?! ?[=:]? ?\\d))?`;
+const THIRD = `(?: ?[x*] ?t?(${NUMERAL} ?(?:${LENGTH_UNIT})?)t?)?`;
+const SIZE = new RegExp(`^${SIDE}(?: ?(?:[x*/]|by) ?|,? |,?(?=${LABEL}))${SIDE}${THIRD}(?: ?\\((${LENGTH_UNIT})\\))?$`);
+const BOARDS_AFTER = /(?<=[x*].*) ?(?:\/ ?(\d+) ?(?:pcs|up|片|拼)?|\((?:1出)?(\d+) ?(?:pcs|up|片|拼|连片)?\))$/;
+const DIAMETER = /^(?:φ|dia\.?|直径|d(?= ?=?\d)) ?=? ?(.+)$/;
+
+const isWidth = (label: string | undefined) => label !== undefined && /^[w宽]/.test(label);
+
+/** `100*80`, `10x8cm`, `4"x3"`, `长100宽80`, `Φ50`, `100x80x1.6`, `200x160/4`. */
+export function readSize(typed: Typed): CellValues {
+  const whole = withoutInchFractions(typed.text.replaceAll('\n', ' '));
+  const diameter = DIAMETER.exec(whole)?.[1];
+  if (diameter) {
+    const side = readFigure('length', typed, diameter);
+    typed.assume(ROUND);
+    return { values: { length: side, width: side } };
+  }
+  const after = BOARDS_AFTER.exec(whole);
+  const [, before1, first, after1, before2, second, after2, third, bracketed = ''] =
+    SIZE.exec(whole.slice(0, after?.index)) ?? [];
+  if (!first || !second) refuse(NOT_A_SIZE);
+  const [one, two, depth] = [first, second + (third ? '' : bracketed), third && third + bracketed].map((text) =>
+    text ? splitFigure(text, 'mm') : undefined,
+  ) as [Figure, Figure, Figure | undefined];
+  const unit = two.unit ?? one.unit ?? depth?.unit;
+  const isSmall = !unit && !typed.unit && Decimal.max(one.number, two.number).lte(SMALL_SIDE);
+  if (isSmall) typed.assume(SMALL);
+  const side = (figure: Figure) =>
+    settleFigure('length', { ...figure, unit: figure.unit ?? unit ?? (isSmall ? 'mm' : undefined) }, typed);
+  const label = before1 ?? after1;
+  const swapped = (label ?? before2 ?? after2) ? isWidth(label) : typed.reversed;
+  const boardsPerUnit = after ? checkedCount(new Decimal(after[1] ?? after[2] ?? 1)) : undefined;
+  if (boardsPerUnit) typed.assume(BOARDS, { boards: boardsPerUnit }, 'boardsPerUnit');
+  const thickness = depth && settleFigure('thickness', { ...depth, unit: depth.unit ?? unit }, typed);
+  return {
+    values: { length: side(swapped ? two : one), width: side(swapped ? one : two) },
+    implied: { ...(thickness && { thickness }), ...(boardsPerUnit && { boardsPerUnit }) },
+  };
+}

@@ -1,0 +1,70 @@
+import type { Decimal } from '../../units/decimal';
+import { type Figure, guessedUnit, readFigure, settleFigure, splitFigure, withoutQualifiers } from './figure';
+import { labelledParts } from './labelled';
+import { NUMERAL } from './numeral';
+import { type CellValues, hasInnerLayers, refuse, type Typed } from './typed';
+import { LENGTH_UNIT } from './unit-words';
+
+const NOT_A_PAIR = { en: 'is not a trace and a space, such as 4/4mil', zh: '不是线宽/线距（如 4/4mil）' };
+const MIXED = {
+  en: 'seems to mix two units: type them, as in 4mil/0.1mm',
+  zh: '似乎混用了两种单位：请写明，如 4mil/0.1mm',
+};
+const BOTH = { en: '“{text}” is taken for both trace and space', zh: '“{text}”同时用作线宽和线距' };
+const INNER_TOO = {
+  en: '“{text}” names no layer and is taken for the inner layers too',
+  zh: '“{text}”未指明层别，同时用于内层',
+};
+
+export type Side = 'outer' | 'inner';
+type Holds = 'trace' | 'space' | 'both';
+
+const ONE = `${NUMERAL} ?(?:${LENGTH_UNIT})?`;
+const PAIR = new RegExp(`^(${ONE})(?: ?[/\\\\|x*:;&、\\n] ?|,? )(${ONE})(?: ?\\((${LENGTH_UNIT})\\))?$`);
+const NAMED = /^(?:线宽|trace|track|[wlt])[ :=]*(\d.*?)[ ,;/]*(?:线距|线隙|间距|space|gap|s)[ :=]*(\d.*)$/;
+
+function readPair(first: Figure, second: Figure, typed: Typed): Decimal[] {
+  const unit = second.unit ?? first.unit;
+  const guesses = [first, second].map(({ number }) => guessedUnit('outerTrace', number));
+  if (!unit && !typed.unit && guesses[0] !== guesses[1]) refuse(MIXED);
+  return [first, second].map((figure) => settleFigure('outerTrace', { ...figure, unit: figure.unit ?? unit }, typed));
+}
+
+interface Widths {
+  readonly trace: Decimal | undefined;
+  readonly space: Decimal | undefined;
+}
+
+function readWidths(text: string, holds: Holds, typed: Typed): Widths {
+  const [, first, second, unit = ''] = PAIR.exec(withoutQualifiers(text.replace(NAMED, '$1/$2'))) ?? [];
+  if (first && second) {
+    const pair = readPair(splitFigure(first, 'mm'), splitFigure(second + unit, 'mm'), typed);
+    const [trace, space] = typed.reversed && !NAMED.test(text) ? pair.reverse() : pair;
+    return { trace, space };
+  }
+  if (holds === 'both' && text.includes('/')) refuse(NOT_A_PAIR);
+  const value = readFigure('outerTrace', typed, text);
+  if (holds === 'both') typed.assume(BOTH);
+  return { trace: holds === 'space' ? undefined : value, space: holds === 'trace' ? undefined : value };
+}
+
+/** `0.15`, `4/4mil`, `6/6`, `外4/4 内5/5`, in a column for one side of the stack or for neither. */
+export function readTraceSpace(side: Side | undefined, holds: Holds, typed: Typed): CellValues {
+  const values: Record<string, Decimal> = {};
+  const implied: Record<string, Decimal> = {};
+  const put = (to: Side, { trace, space }: Widths, isImplied: boolean) => {
+    if (trace) (isImplied || holds === 'space' ? implied : values)[`${to}Trace`] = trace;
+    if (space) (isImplied || holds === 'trace' ? implied : values)[`${to}Space`] = space;
+  };
+  const parts = labelledParts(typed.text);
+  if (!parts.length) refuse(NOT_A_PAIR);
+  for (const { labels, text } of parts) {
+    const widths = readWidths(text, holds, typed);
+    const named = (['outer', 'inner'] as const).filter((name) => labels.includes(name) || labels.includes('both'));
+    for (const to of named.length ? named : [side ?? 'outer']) put(to, widths, side !== undefined && to !== side);
+    if (named.length || side || parts.length > 1 || !hasInnerLayers(typed)) continue;
+    put('inner', widths, true);
+    typed.assume(INNER_TOO, {}, holds === 'space' ? 'innerSpace' : 'innerTrace');
+  }
+  return { values, implied };
+}

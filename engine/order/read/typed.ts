@@ -1,0 +1,46 @@
+import { InputError } from '../../input-error';
+import { fill, type MessageValue, type Text } from '../../message';
+import type { FieldKey } from '../fields';
+import type { Order } from '../order';
+import type { TypedUnit } from './unit-words';
+
+type Blanks = Readonly<Record<string, MessageValue>>;
+
+/** A cell on its way to being read. In every message `{text}` quotes the cell. */
+export interface Typed {
+  /** Folded. */
+  readonly text: string;
+  /** As the user typed it. */
+  readonly original: string;
+  /** A number cell, whose point cannot be a thousands mark. */
+  readonly isNumber: boolean;
+  /** The unit that the heading names. */
+  readonly unit: TypedUnit | undefined;
+  /** The heading names its two parts the other way round: `W x L`, `内/外`. */
+  readonly reversed: boolean;
+  /** The order's layer count, where it is known. */
+  readonly layers: number | undefined;
+  /** With `field`, the assumption is shown only if this cell ends up giving that field. */
+  assume(text: Text, values?: Blanks, field?: FieldKey): void;
+  /** Tells of something in the cell that is not used. */
+  remark(text: Text, values?: Blanks): void;
+}
+
+export interface CellValues {
+  readonly values: Order;
+  /** What the cell suggests for other fields. Any column of their own comes first. */
+  readonly implied?: Order;
+  /** What a quantity counts, where the cell or its heading says. */
+  readonly counted?: 'boards' | 'sets';
+}
+
+export const NOTHING: CellValues = { values: {} };
+
+/** Gives up on the cell. The cause follows the quoted cell, as in `“abc” is not a number`. */
+export function refuse(cause: Text, values: Blanks = {}): never {
+  throw new InputError('unreadable-cell', fill(cause, values));
+}
+
+const LEAST_MULTILAYER = 3;
+
+export const hasInnerLayers = ({ layers }: Pick<Typed, 'layers'>) => layers !== undefined && layers >= LEAST_MULTILAYER;
