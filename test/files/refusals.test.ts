@@ -56,9 +56,9 @@ test.each([
   ['a row past the last', () => workbook({ rows: '<row r="1048577"/>' }), 'damaged-file', /sheet1/],
   [
     'too many cells',
-    () => workbook({ rows: '<row><c r="XFD1"><v>1</v></c></row>'.repeat(700) }),
+    () => workbook({ rows: '<row><c r="XFD1"><v>1</v></c></row>'.repeat(1300) }),
     'too-many-cells',
-    /10000000/,
+    /20000000/,
   ],
   ['too many lines', () => text('a\n'.repeat(2 ** 20 + 1)), 'too-many-rows', /1048576/],
   ['too many columns', () => text(`a,b\n${'a,'.repeat(20_000)}`), 'too-many-columns', /Line 2/],

@@ -132,6 +132,16 @@ describe('saving under the other extension', () => {
     expect(Buffer.from(saved).toString()).toBe('\ufeff\r\n0012\t2026-04-04\t7%\tok\r\n');
   });
 
+  test.each([
+    ['in.tsv', 'a\t-1', 'out.csv', 'a,-1'],
+    ['in.csv', 'a;-1', 'out.tsv', 'a\t-1'],
+    ['in.txt', 'a;-1', 'out.csv', 'a;-1'],
+    ['in.csv', 'a\t-1', 'out.csv', 'a\t-1'],
+  ])('%s holding %j saved as %s holds %j', async (source, text, target, expected) => {
+    const saved = await saveAs(target, openFile(source, Buffer.from(text)), { patches: [] });
+    expect(Buffer.from(saved).toString()).toBe(`\ufeff${expected}\r\n`);
+  });
+
   test('an extension that we cannot write is refused', async () => {
     await expect(saveAs('out.xls', open(workbook()), { patches })).rejects.toMatchObject({
       code: 'unknown-output-format',

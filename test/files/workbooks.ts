@@ -1,5 +1,5 @@
 // Builds small workbooks part by part, and checks saved ones with parsers other than ours.
-import { crc32, inflateRawSync } from 'node:zlib';
+import { gzipSync, inflateRawSync } from 'node:zlib';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../engine/input-error';
@@ -127,6 +127,9 @@ function checkXml(xml) {
   });
   parser.write(xml).close();
 }
+
+/** A gzip stream ends with the checksum and the size. */
+const crc32 = (bytes) => gzipSync(bytes).subarray(-8).readUInt32LE();
 
 /** Walks the local headers, which our own reader does not trust, and unpacks with zlib. */
 function checkZip(bytes) {

@@ -40,8 +40,8 @@ const CAUSES = {
     zh: '第 {line} 行超过 {limit} 列的上限，请检查分隔符和换行符。',
   },
   'too-many-cells': {
-    en: 'The sheet is past the limit of {limit} cells. Split it into smaller files.',
-    zh: '工作表超过 {limit} 个单元格的上限，请拆分成较小的文件。',
+    en: 'The file is past the limit of {limit} cells. Split it into smaller files.',
+    zh: '文件超过 {limit} 个单元格的上限，请拆分成较小的文件。',
   },
   'unclosed-quote': {
     en: 'Line {line} opens a quotation mark (") that is never closed. Close it or remove it.',

@@ -4,8 +4,8 @@ export const MEGABYTE = 1024 * 1024;
 export const MAX_BYTES = 500 * MEGABYTE;
 /** Under what a zip without 64-bit records can list. */
 export const MAX_PARTS = 65_000;
-/** On one sheet, counting each row up to its last value. */
-export const MAX_CELLS = 10_000_000;
+/** In all the sheets that are read, counting each row up to its last value. */
+export const MAX_CELLS = 20_000_000;
 /** In one part, apart from cells and shared strings. */
 export const MAX_XML_ELEMENTS = 1_000_000;
 

@@ -12,7 +12,7 @@ export type { Changes, OpenedFile } from './opened-file';
 export function openFile(name: string, bytes: Uint8Array, options: { readonly encoding?: string } = {}): OpenedFile {
   if (bytes.length === 0) throw fileError('empty-file');
   if (bytes.length > MAX_BYTES) throw fileError('file-too-large', { limit: MAX_BYTES / MEGABYTE });
-  if (looksLikeZip(bytes)) return openWorkbook(bytes);
+  if (looksLikeZip(bytes)) return openWorkbook(name, bytes);
   refuseForeignBytes(bytes);
-  return openCsv(bytes, /\.tsv$/i.test(name) ? '\t' : ',', options.encoding);
+  return openCsv(name, bytes, options.encoding);
 }

@@ -8,12 +8,13 @@ export interface Changes {
 }
 
 export interface OpenedFile {
+  readonly name: string;
   readonly kind: 'xlsx' | 'csv';
   /** Of a CSV. */
   readonly separator?: string;
   /** Rows are parsed on first use, so reading `rows` or `merges` may throw an InputError. */
   readonly sheets: readonly Sheet[];
   readonly warnings: readonly Message[];
-  /** The same kind of file with the changes made. The opened file itself stays as it was read. */
-  save(changes: Changes): Uint8Array;
+  /** The same kind of file with the changes made. A CSV keeps its separator unless given another. */
+  save(changes: Changes, separator?: string): Uint8Array;
 }

@@ -9,26 +9,26 @@ import { CONTENT_TYPE, updateContentTypes } from './xlsx/content-types';
 import { Parts } from './xlsx/parts';
 import { readWorkbookPart } from './xlsx/workbook-part';
 
+const SEPARATORS = new Map(Object.entries({ csv: ',', tsv: '\t', txt: '\t' }));
 /** Excel shows longer numbers, which are ids more often than not, with an exponent. */
 const PLAIN_NUMBER = /^(?=.{1,11}$)-?\d+(\.\d+)?$/;
 
 /** Saves in the format that the extension of `name` asks for, converting where that is not the file's own. */
 export async function saveAs(name: string, file: OpenedFile, changes: Changes): Promise<Uint8Array> {
-  const extension = /\.([^./\\]+)$/.exec(name)?.[1]?.toLowerCase();
-  switch (extension) {
-    case undefined:
-      return file.save(changes);
-    case 'xlsx':
-    case 'xlsm':
-      return matchExtension(file.kind === 'xlsx' ? file.save(changes) : await csvToWorkbook(file, changes), name);
-    case 'csv':
-    case 'txt':
-      return file.kind === 'csv' ? file.save(changes) : sheetToCsv(file, changes, ',');
-    case 'tsv':
-      return file.separator === '\t' ? file.save(changes) : sheetToCsv(file, changes, '\t');
-    default:
-      throw fileError('unknown-output-format', { name });
+  const extension = extensionOf(name);
+  if (extension === 'xlsx' || extension === 'xlsm') {
+    return matchExtension(file.kind === 'xlsx' ? file.save(changes) : await csvToWorkbook(file, changes), name);
   }
+  if (extension === '' || (file.kind === 'csv' && extension === extensionOf(file.name))) return file.save(changes);
+  const separator = SEPARATORS.get(extension);
+  if (!separator) throw fileError('unknown-output-format', { name });
+  if (file.kind === 'xlsx') return sheetToCsv(file, changes, separator);
+  const fitsExtension = (file.separator === '\t') === (separator === '\t');
+  return file.save(changes, fitsExtension ? undefined : separator);
+}
+
+function extensionOf(name: string): string {
+  return /\.([^./\\]+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
 }
 
 /** Text holds one sheet: the first that is patched, or else the first that is visible. */
@@ -70,7 +70,7 @@ function csvCells(rows: Sheet['rows']): CellWrite[] {
 function matchExtension(bytes: Uint8Array, name: string): Uint8Array {
   const parts = Parts.open(bytes);
   const workbook = readWorkbookPart(parts);
-  const allowsMacros = /\.xlsm$/i.test(name);
+  const allowsMacros = extensionOf(name) === 'xlsm';
   const hasMacros = workbook.related('vbaProject') ?? workbook.related('xlMacrosheet');
   if (hasMacros && !allowsMacros) throw fileError('macros-need-xlsm', { name });
   const type = allowsMacros ? CONTENT_TYPE.macroWorkbook : CONTENT_TYPE.workbook;

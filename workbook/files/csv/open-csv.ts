@@ -20,16 +20,18 @@ interface Csv {
   readonly encoding: string;
 }
 
-export function openCsv(bytes: Uint8Array, usualSeparator: string, chosenEncoding?: string): OpenedFile {
+export function openCsv(name: string, bytes: Uint8Array, chosenEncoding?: string): OpenedFile {
   const { text, encoding, warnings } = decodeText(bytes, chosenEncoding);
   if (!/\S/.test(text)) throw fileError('empty-file');
   refuseMarkup(text);
   const named = SEPARATOR_LINE.exec(text);
-  const separator = named?.[1] ?? findSeparator(text, usualSeparator);
+  const separator = named?.[1] ?? findSeparator(text, /\.tsv$/i.test(name) ? '\t' : ',');
   const fields = splitRows(text, separator, named?.[0].length);
   const csv = { fields, separator, namesSeparator: named !== null, encoding };
   const sheet = { name: SHEET_NAME, rows: fields.map((row) => row.map(fieldValue)) };
-  return { kind: 'csv', separator, sheets: [sheet], warnings, save: (changes) => saveCsv(csv, changes) };
+  const save = (changes: Changes, other?: string) =>
+    saveCsv(other ? { fields, separator: other, namesSeparator: false, encoding: 'utf-8' } : csv, changes);
+  return { name, kind: 'csv', separator, sheets: [sheet], warnings, save };
 }
 
 function saveCsv(csv: Csv, { patches }: Changes): Uint8Array {

@@ -1,5 +1,6 @@
 // Text in cells. On top of XML's escapes, workbooks write what XML cannot hold as `_x000D_`.
-import { MAX_CELL_TEXT } from '../limits';
+import { fileError } from '../file-error';
+import { MAX_CELL_TEXT, MAX_CELLS } from '../limits';
 import { escapeText } from '../xml/escape';
 import { XmlScanner } from '../xml/scanner';
 
@@ -43,6 +44,7 @@ export function readSharedStrings(xml: string, part: string): string[] {
   const strings: string[] = [];
   while (scanner.next()) {
     if (scanner.name === 'si' && scanner.kind !== 'close') strings.push(readRichText(scanner));
+    if (strings.length > MAX_CELLS) throw fileError('too-many-cells', { limit: MAX_CELLS });
   }
   return strings;
 }

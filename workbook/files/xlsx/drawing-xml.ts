@@ -66,7 +66,7 @@ function shapeXml(shape: Shape, id: number): string {
 /** Centred in its box. */
 function labelXml({ text, size, color = '000000' }: Extract<Shape, { kind: 'label' }>): string {
   const hundredths = Math.min(Math.max(Math.round(size * 100), FONT_HUNDREDTHS.least), FONT_HUNDREDTHS.most);
-  const font = `<a:rPr sz="${hundredths}">${paint(color)}</a:rPr>`;
+  const font = `<a:rPr sz="${hundredths}">${paint(color)}<a:latin typeface="Arial"/></a:rPr>`;
   const lines = text
     .split(/\r?\n/)
     .map((line) => `<a:p><a:pPr algn="ctr"/><a:r>${font}<a:t>${escapeText(line)}</a:t></a:r></a:p>`);

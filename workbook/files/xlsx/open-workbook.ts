@@ -8,7 +8,7 @@ import { parseWorksheet, readMerges, readRows, scanRows } from './read-sheet';
 import { saveWorkbook } from './save-workbook';
 import { readWorkbookPart, type WorkbookPart } from './workbook-part';
 
-export function openWorkbook(bytes: Uint8Array): OpenedFile {
+export function openWorkbook(fileName: string, bytes: Uint8Array): OpenedFile {
   const parts = Parts.open(bytes);
   const workbook = readWorkbookPart(parts);
   const context = once(() => readCellContext(parts, workbook));
@@ -30,7 +30,7 @@ export function openWorkbook(bytes: Uint8Array): OpenedFile {
       },
     ];
   });
-  return { kind: 'xlsx', sheets, warnings: [], save: (changes) => saveWorkbook(parts.copy(), changes) };
+  return { name: fileName, kind: 'xlsx', sheets, warnings: [], save: (changes) => saveWorkbook(parts.copy(), changes) };
 }
 
 function readCellContext(parts: Parts, { related, date1904, neverCalculated }: WorkbookPart): CellContext {
@@ -41,6 +41,7 @@ function readCellContext(parts: Parts, { related, date1904, neverCalculated }: W
     formats: styles ? readCellFormats(parts.xml(styles)) : [],
     date1904,
     neverCalculated,
+    cellsRead: 0,
   };
 }
 

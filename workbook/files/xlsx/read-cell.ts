@@ -14,6 +14,8 @@ export interface CellContext {
   readonly formats: readonly (CellFormat | undefined)[];
   readonly date1904: boolean;
   readonly neverCalculated: boolean;
+  /** Counted across sheets, for the limit. */
+  cellsRead: number;
 }
 
 /** Reads the `c` element under the scanner. An empty cell gives undefined. */

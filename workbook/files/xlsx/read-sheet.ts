@@ -27,7 +27,7 @@ export function readMerges(worksheet: XmlElement): Area[] {
 export function readRows(scanner: XmlScanner, context: CellContext): Sheet['rows'] {
   const rows: Cell[][] = [];
   let row = -1;
-  let cellCount = 0;
+  let cellCount = context.cellsRead;
   while (scanner.next()) {
     if (scanner.name !== 'row' || scanner.kind === 'close') continue;
     row = rowAt(scanner, row);
@@ -37,6 +37,7 @@ export function readRows(scanner: XmlScanner, context: CellContext): Sheet['rows
     cellCount += cells.length;
     if (cellCount > MAX_CELLS) throw fileError('too-many-cells', { limit: MAX_CELLS });
   }
+  context.cellsRead = cellCount;
   return rows;
 }
 
