@@ -35,5 +35,5 @@ export function arrangeSizes(
 
 function fixedRest(panel: Candidate): RestPanel {
   const units = (long: number, short: number) => (long >= panel.long && short >= panel.short ? panel.units : 0);
-  return { least: panel, most: panel, leastArea: panel.long * panel.short, units };
+  return { least: panel, most: panel, leastArea: panel.long * panel.short, finestDivision: panel.short, units };
 }

@@ -9,6 +9,8 @@ export interface RestPanel {
   readonly least: PanelSize;
   readonly most: PanelSize;
   readonly leastArea: number;
+  /** A room is not divided into sides shorter than this. */
+  readonly finestDivision: number;
   /** Zero for an illegal size. It may also answer zero where the true figure is under `needed`. */
   readonly units: (long: number, short: number, needed: number) => number;
 }

@@ -4,7 +4,7 @@ import { type Candidate, candidate, panelCandidates } from './candidates';
 import { type Fill, type FillStyle, panelFill, unitsByArea, unitsOnPanel } from './panel-fill';
 import { type Room, sheetRoom, sideWithin } from './panel-limits';
 import { type Pattern, betterCut } from './pattern';
-import { micronsUp } from './scale';
+import { micronsUp, millimetres } from './scale';
 import { SheetSearch } from './sheet-search';
 
 /** What a plan may do. It can only narrow what the problem allows. */
@@ -96,20 +96,22 @@ export function searchSheets(problem: CuttingProblem, style: PlanStyle, floor: S
   return best;
 }
 
-/** Sides under a third of the cap are left out: two such panels would do better as one. */
 function restPanel(fill: Fill): RestPanel {
   const { cap, minArea } = fill;
-  const long = Math.ceil(Math.max(Math.sqrt(minArea), minArea / cap.short, cap.long / 3));
-  const short = Math.ceil(Math.max(minArea / cap.long, cap.short / 3));
+  const aroundUnit = (pitch: number) => millimetres(pitch + Math.min(fill.longMargin, fill.shortMargin));
+  const long = Math.ceil(Math.max(Math.sqrt(minArea), minArea / cap.short, aroundUnit(fill.longPitch)));
+  const short = Math.ceil(Math.max(minArea / cap.long, aroundUnit(fill.shortPitch)));
+  // Two panels narrower than a third of the cap would do better as one.
+  const finestDivision = Math.max(short, cap.short / 3);
   const units: RestPanel['units'] = (long, short, needed) =>
     unitsByArea(fill, long, short) < needed ? 0 : unitsOnPanel(fill, long, short);
-  return { least: { long, short }, most: cap, leastArea: minArea, units };
+  return { least: { long, short }, most: cap, leastArea: minArea, finestDivision, units };
 }
 
 function equalDivisions(fill: Fill, rest: RestPanel, room: Room, kerf: number): Candidate[] {
   const sides = (span: number) => {
     const found = [];
-    for (let count = 1; sideWithin(span, count, kerf) >= rest.least.short; count++) {
+    for (let count = 1; count === 1 || sideWithin(span, count, kerf) >= rest.finestDivision; count++) {
       if (sideWithin(span, count + 1, kerf) < fill.cap.long) found.push(sideWithin(span, count, kerf));
     }
     return found;

@@ -173,10 +173,10 @@ export class SheetSearch {
     // Fewer panels than this would leave room for one more of the largest size.
     const firstColumns = max(1, floor(room.width / this.pitch(rest.most.long)));
     const firstRows = max(1, floor(room.height / this.pitch(rest.most.long)));
-    const leastPitch = this.pitch(rest.least.short);
-    for (let columns = firstColumns; columns * leastPitch <= room.width; columns++) {
+    const finest = this.pitch(rest.finestDivision);
+    for (let columns = firstColumns; columns === 1 || columns * finest <= room.width; columns++) {
       const width = sideWithin(room.width, columns, this.kerf);
-      for (let rows = firstRows; rows * leastPitch <= room.height; rows++) {
+      for (let rows = firstRows; rows === 1 || rows * finest <= room.height; rows++) {
         if (this.stepsLeft-- <= 0 && rows > firstRows + 1) break;
         const height = sideWithin(room.height, rows, this.kerf);
         const lying = grain === 'any' ? width >= height : grain === 'lying';
