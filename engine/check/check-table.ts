@@ -25,6 +25,8 @@ export const CHECKS = defineTable({
     rule: { heading: { en: 'Rule', zh: '规则' }, type: TEXT, optional: true },
     fact: { heading: { en: 'Fact', zh: '检查项' }, type: TEXT, optional: true },
     must: { heading: { en: 'Must be', zh: '要求' }, type: TEXT, optional: true },
+    /** For a limit that the document gives as a rate or a multiple. It is applied before `plus`. */
+    times: { heading: { en: 'Limit multiplied by', zh: '限值乘以' }, type: TEXT, optional: true },
     plus: { heading: { en: 'Added to the limit', zh: '限值加量' }, type: TEXT, optional: true },
     severity: { heading: { en: 'Otherwise', zh: '否则' }, type: oneOf(OUTCOMES) },
     advice: { heading: { en: 'Advice', zh: '说明' }, type: WORDS, optional: true },
@@ -34,7 +36,12 @@ export const CHECKS = defineTable({
 
 export type Requirement =
   | { readonly kind: 'condition'; readonly condition: Condition }
-  | { readonly kind: 'range'; readonly range: Range<Decimal | Reference>; readonly plus?: Decimal };
+  | {
+      readonly kind: 'range';
+      readonly range: Range<Decimal | Reference>;
+      readonly times?: string;
+      readonly plus?: Decimal;
+    };
 
 export interface Check {
   readonly rule: string;
@@ -50,7 +57,8 @@ const FAULTS = {
   noMust: { en: 'a row with a fact must say what that must be', zh: '填了检查项，就必须填写要求' },
   noAdvice: { en: 'a row needs a fact to check, or conditions and advice', zh: '须填写检查项，或同时填写条件和说明' },
   wrongUnit: { en: '“{name}” is not in {unit}', zh: '“{name}”的单位不是 {unit}' },
-  plus: { en: 'only a range of figures can be added to', zh: '只有数值范围才能加量' },
+  plus: { en: 'only a range of figures can be multiplied or added to', zh: '只有数值范围才能相乘或加量' },
+  times: { en: '“{times}” is no order field or fact that holds a figure', zh: '“{times}”不是数值型的订单字段或项目' },
 };
 
 export function readCheck(row: Row<typeof CHECKS.columns>, profile: Pick<Profile, 'tables'>): Check {
@@ -76,17 +84,21 @@ function readTest(key: string, { values }: Row<typeof CHECKS.columns>, profile: 
     if (!named) throw new CellFault(FAULTS.unknownFact, { name: key });
     return named;
   });
-  const { must, plus } = values;
+  const { must, times, plus } = values;
+  atColumn('values.times', () => {
+    if (times !== undefined && FACTS.get(times)?.type.kind !== 'number') throw new CellFault(FAULTS.times, { times });
+  });
   const { type } = fact;
   const requirement = atColumn('values.must', (): Requirement => {
     if (must === undefined) throw new CellFault(FAULTS.noMust);
     if (type.kind !== 'number' || /\||^(not |given$|empty$)/.test(must)) {
-      if (plus !== undefined) throw new CellFault(FAULTS.plus);
+      if ((plus ?? times) !== undefined) throw new CellFault(FAULTS.plus);
       return { kind: 'condition', condition: parseCondition(must, type) };
     }
     return {
       kind: 'range',
       range: parseRange(must, (limit) => readLimit(limit, type.unit, profile)),
+      times,
       plus: plus === undefined ? undefined : atColumn('values.plus', () => readFigure(plus, type.unit)),
     };
   });
