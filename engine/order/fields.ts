@@ -3,10 +3,13 @@ import { ARRAY_FIELDS } from './fields/array';
 import { ASSEMBLY_FIELDS } from './fields/assembly';
 import { CORE_FIELDS } from './fields/core';
 import { DRILLING_FIELDS } from './fields/drilling';
+import { HANDLING_FIELDS } from './fields/handling';
 import { PACKAGE_FIELDS } from './fields/packages';
 import { PATTERN_FIELDS } from './fields/pattern';
 import { PROCESS_FIELDS } from './fields/process';
+import { PRODUCT_FIELDS } from './fields/product';
 import { SALES_FIELDS } from './fields/sales';
+import { SPACING_FIELDS } from './fields/spacing';
 
 /** The ordinary order sheet holds `core`; the other groups are opt-in. */
 export const FIELD_GROUPS = {
@@ -17,6 +20,9 @@ export const FIELD_GROUPS = {
   pattern: PATTERN_FIELDS,
   process: PROCESS_FIELDS,
   assembly: ASSEMBLY_FIELDS,
+  handling: HANDLING_FIELDS,
+  spacing: SPACING_FIELDS,
+  product: PRODUCT_FIELDS,
   packages: PACKAGE_FIELDS,
 };
 
@@ -28,6 +34,9 @@ const DECLARED = {
   ...PATTERN_FIELDS,
   ...PROCESS_FIELDS,
   ...ASSEMBLY_FIELDS,
+  ...HANDLING_FIELDS,
+  ...SPACING_FIELDS,
+  ...PRODUCT_FIELDS,
   ...PACKAGE_FIELDS,
 };
 

@@ -1,0 +1,33 @@
+import { MM } from '../../units/value-type';
+import type { Field } from '../field';
+
+const GAP = { type: MM, allowZero: true };
+
+/** Least distances in the artwork that customers' specifications and some factories ask about. */
+export const SPACING_FIELDS = {
+  padToPad: { heading: { en: 'Pad to pad', zh: '焊盘到焊盘' }, ...GAP },
+  holePadGap: {
+    heading: { en: 'Component pad gap', zh: '插件焊盘间隙' },
+    help: { en: 'Between the pads of component holes', zh: '元件孔焊盘边缘之间' },
+    ...GAP,
+  },
+  padToEdge: {
+    heading: { en: 'Pad to edge', zh: '焊盘到板边' },
+    help: { en: 'To the edge of the board itself, rails not counted', zh: '量至单板板边，不含工艺边' },
+    ...GAP,
+  },
+  viaToPad: { heading: { en: 'Via to SMD pad', zh: '过孔到贴片焊盘' }, ...GAP },
+  holePitch: {
+    heading: { en: 'Hole pitch', zh: '孔中心距' },
+    help: { en: 'The least, centre to centre', zh: '最小的孔心到孔心距离' },
+    type: MM,
+  },
+  holeToVCut: { heading: { en: 'Hole to V-cut', zh: '孔到V割' }, ...GAP },
+  unplatedHoleToCopper: {
+    heading: { en: 'NPTH to copper', zh: '非金属化孔到铜' },
+    synonyms: ['Unplated hole to copper', 'NPTH到铜'],
+    ...GAP,
+  },
+  legendToPad: { heading: { en: 'Legend to pad', zh: '字符到焊盘' }, synonyms: ['Silkscreen to pad'], ...GAP },
+  legendToEdge: { heading: { en: 'Legend to edge', zh: '字符到板边' }, synonyms: ['Silkscreen to edge'], ...GAP },
+} satisfies Record<string, Field>;
