@@ -93,7 +93,7 @@ export function valueBytes(value: unknown): number {
 }
 
 export function blockBytes({ cells }: Block): number {
-  let bytes = 2 * BYTES_PER_CALL;
+  let bytes = 3 * BYTES_PER_CALL;
   for (const line of cells) for (const cell of line) bytes += cell ? valueBytes(cell.value) : 10;
   return bytes;
 }

@@ -8,7 +8,7 @@ import { BYTES_PER_CALL } from './round-trip';
 
 export interface Content {
   readonly value: RawValue;
-  /** Equal to the value, unless the cell has a formula. */
+  /** Equal to the value, unless the cell has a formula. It may be empty where a formula spills. */
   readonly formula: RawValue;
 }
 
@@ -27,7 +27,7 @@ function contentsOf({ rowIndex, columnIndex, values, formulas }: Excel.Range): [
     const contents = new Map<number, Content>();
     line.forEach((value, across) => {
       const formula: RawValue = formulas[down]?.[across] ?? value;
-      if (formula !== '') contents.set(columnIndex + across, { value, formula });
+      if (formula !== '' || value !== '') contents.set(columnIndex + across, { value, formula });
     });
     return [rowIndex + down, contents];
   });

@@ -8,6 +8,7 @@ interface Written {
   readonly sheet: string;
   readonly area: Area;
   until: number;
+  unreportedCells: number;
 }
 
 /**
@@ -19,7 +20,12 @@ export class OwnWrites {
 
   async during<T>(sheet: string, areas: readonly Area[], write: () => Promise<T>): Promise<T> {
     this.forgetOld();
-    const written = areas.map((area): Written => ({ sheet, area, until: Infinity }));
+    const written = areas.map((area): Written => ({
+      sheet,
+      area,
+      until: Infinity,
+      unreportedCells: area.rows * area.columns,
+    }));
     this.awaited = this.awaited.concat(written);
     let wait = 0;
     try {
@@ -38,14 +44,16 @@ export class OwnWrites {
     const inside = onSheet.filter((entry) => contains(area, entry.area));
     const exact = inside.find((entry) => contains(entry.area, area));
     if (exact || (inside.length > 0 && contains(boundsOf(inside.map((entry) => entry.area)), area))) {
-      for (const entry of exact ? [exact] : inside) entry.until = 0;
+      for (const entry of exact ? [exact] : inside) entry.unreportedCells = 0;
       return true;
     }
-    return onSheet.some((entry) => contains(entry.area, area));
+    const whole = onSheet.find((entry) => contains(entry.area, area));
+    if (whole) whole.unreportedCells -= area.rows * area.columns;
+    return whole !== undefined;
   }
 
   private forgetOld(): void {
     const now = Date.now();
-    this.awaited = this.awaited.filter(({ until }) => until > now);
+    this.awaited = this.awaited.filter(({ until, unreportedCells }) => until > now && unreportedCells > 0);
   }
 }

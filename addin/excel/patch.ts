@@ -1,11 +1,12 @@
 import type { Sheet, SheetPatch } from '../../workbook/grid';
 import type { LongRun, PatchOutcome } from '../host';
-import { byRow, valueBytes } from './blocks';
-import { type Content, firstChangedRow, hasFormula, queueSnapshot, type Snapshot, snapshotBytes } from './guard';
+import { byRow } from './blocks';
+import { firstChangedRow, queueSnapshot, snapshotBytes } from './guard';
 import type { OwnWrites } from './own-writes';
-import { BYTES_PER_CALL, rangeAt, roundTrip, send, tripLoads } from './round-trip';
+import { putBack } from './put-back';
+import { rangeAt, roundTrip } from './round-trip';
 import { type Survey, surveySheet } from './survey';
-import { asTyped, type Delivery, planDeliveries, queueDelivery, queueWidths } from './write';
+import { type Delivery, planDeliveries, queueDelivery, queueWidths } from './write';
 
 interface Step {
   readonly asRead: Sheet;
@@ -74,40 +75,13 @@ async function deliver({ asRead, survey, delivery, widths }: Step, ownWrites: Ow
     roundTrip((trip) => {
       const sheet = trip.sheet(asRead.name);
       const snapshot = queueSnapshot(sheet, rows);
+      const ranges = areas.map((area) => rangeAt(sheet, area).load('numberFormat'));
       queueDelivery(sheet, delivery, survey.isTextCell);
       queueWidths(sheet, widths);
-      return snapshot;
+      return () => ({ contents: snapshot(), formats: ranges.map(({ numberFormat }) => numberFormat) });
     }),
   );
-  const changedRow = firstChangedRow(asRead, before, rows);
+  const changedRow = firstChangedRow(asRead, before.contents, rows);
   if (changedRow !== undefined) await putBack(asRead.name, delivery, before, ownWrites);
   return changedRow;
-}
-
-/** Row by row, since hidden rows have moved too. The looks stay, until the retry sets them. */
-async function putBack(name: string, delivery: Delivery, before: Snapshot, ownWrites: OwnWrites): Promise<void> {
-  const lines = delivery.blocks.flatMap(({ area, cells }) =>
-    cells.map((line, down) => ({
-      area: { ...area, row: area.row + down, rows: 1 },
-      formulas: line.map((cell) => (cell ? asEntered(before.get(cell.row)?.get(cell.column)) : null)),
-    })),
-  );
-  for (const load of tripLoads(lines, ({ formulas }) =>
-    formulas.reduce<number>((bytes, formula) => bytes + valueBytes(formula), BYTES_PER_CALL),
-  )) {
-    await ownWrites.during(
-      name,
-      load.map(({ area }) => area),
-      () =>
-        send((trip) => {
-          for (const { area, formulas } of load) rangeAt(trip.sheet(name), area).formulas = [formulas];
-        }),
-    );
-  }
-}
-
-function asEntered(content: Content | undefined): Content['formula'] {
-  if (!content) return '';
-  if (hasFormula(content)) return content.formula;
-  return typeof content.value === 'string' ? asTyped(content.value) : content.value;
 }

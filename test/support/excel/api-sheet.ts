@@ -25,7 +25,7 @@ export function sheetObject(book: SimulatedWorkbook, sheet: SimulatedSheet): Api
       Shapes: () => shapesObject(sheet),
     },
     set: {
-      ...setters({ ShowGridlines: isBoolean }, keepIn(sheet.settings)),
+      ...setters({ Gridlines: isBoolean }, keepIn(sheet.settings)),
       Visibility: (visibility: string) => setHidden(book, sheet, visibility !== 'Visible'),
     },
     call: {

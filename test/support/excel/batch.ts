@@ -52,7 +52,7 @@ class Batch {
     for (const [ActionIndex, action] of this.request.Actions.entries()) {
       try {
         if (action.ActionType === ACTION.trace) TraceIds.push(action.Id);
-        else Results.push({ ActionId: action.Id, Value: this.perform(action) });
+        Results.push({ ActionId: action.Id, Value: this.perform(action) });
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         return {
@@ -66,6 +66,7 @@ class Batch {
   }
 
   private perform(action: Action): unknown {
+    if (action.ActionType === ACTION.trace) return undefined;
     const object = this.resolve(action.ObjectPathId);
     if (action.ActionType === ACTION.instantiate) return object && { Id: object.id };
     if (action.ActionType === ACTION.load) return object && load(object, action.QueryInfo?.Select);
