@@ -1,3 +1,17 @@
+import { figureIn, listOf, MM } from '../units/value-type';
 import type { Fact } from './fact';
 
-export const PRICE_FACTS = {} satisfies Record<string, Fact>;
+/** Facts that only a price book can ask about. */
+export const PRICE_FACTS = {
+  deliveredArea: {
+    label: { en: 'Delivered area', zh: '交货面积' },
+    type: figureIn('m2'),
+    from: ['quantity', 'length', 'width'],
+  },
+  thicknessPerCore: {
+    label: { en: 'Board thickness for each core', zh: '每张芯板对应的板厚' },
+    type: MM,
+    from: ['thickness', 'cores'],
+  },
+  raisedRules: { label: { en: 'Rules raised', zh: '触发的规则' }, type: listOf([], true), from: [] },
+} satisfies Record<string, Fact>;

@@ -1,15 +1,49 @@
 import type { Message } from '../message';
+import type { Source } from '../source';
 import type { Decimal } from '../units/decimal';
+
+/** What the work costs the factory. The margin is worked out on these. */
+export type CostKind =
+  'laminate' | 'processing' | 'drilling' | 'profiling' | 'finish' | 'engineering' | 'film' | 'test' | 'die' | 'adder';
+
+export type LineKind = CostKind | 'margin' | 'minimum' | 'expedite' | 'tax' | 'levelling';
+
+export interface QuoteLine {
+  readonly kind: LineKind;
+  readonly name: Message;
+  /** In whole cents. */
+  readonly amount: Decimal;
+  /** How the amount was worked out. It shows cost, so it is not for the customer. */
+  readonly working: Message;
+  readonly sources: readonly Source[];
+}
+
+/** Something that the price rests on and the order does not say. */
+export interface PriceAssumption {
+  readonly message: Message;
+  readonly source: Source;
+}
 
 export interface Quote {
   readonly currency: string;
+  /** In boards. */
+  readonly quantity: Decimal;
+  /** With tax: exactly the sum of the lines. */
   readonly total: Decimal;
-  /** For one board. */
+  /** For one board, with tax, to four decimals. */
   readonly unitPrice: Decimal;
+  /** Working days. */
   readonly leadTimeDays?: Decimal;
+  /** Calendar days for which the price stands. */
+  readonly validDays?: Decimal;
+  readonly taxPercent: Decimal;
   /** The order is under review. */
   readonly provisional: boolean;
   /** The price book is the shipped example. */
   readonly example: boolean;
-  readonly lines: readonly { readonly name: Message; readonly amount: Decimal }[];
+  /** Says `provisional` and `example` in words. Show these wherever the price is shown. */
+  readonly notices: readonly Message[];
+  /** With cost and margin. For the customer, see `customerLines`. */
+  readonly lines: readonly QuoteLine[];
+  readonly assumptions: readonly PriceAssumption[];
 }

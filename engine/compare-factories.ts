@@ -1,0 +1,45 @@
+import type { Finding, Verdict } from './check/finding';
+import { evaluate } from './evaluate';
+import type { OrderReading } from './order/order';
+import type { Profile } from './profile/profile';
+import type { TableSet } from './profile/table-set';
+import type { Result } from './result';
+
+export interface FactoryAnswer {
+  readonly factory: Profile;
+  /** The factory that the row names or, where it names none, the usual one. */
+  readonly current: boolean;
+  readonly verdict: Verdict;
+  /** Every finding but the notes, worst first. */
+  readonly stops: readonly Finding[];
+  /** The order as evaluated for this factory, with its price and the rules left unchecked. */
+  readonly result: Result;
+}
+
+const BEST_FIRST: readonly Verdict[] = ['ok', 'review', 'incomplete', 'reject'];
+
+/** Every factory's answer to one order: the best verdict first, and among equals the order's own factory. */
+export function compareFactories(reading: OrderReading, tables: TableSet): FactoryAnswer[] {
+  const named = reading.order.factory;
+  const own = named === undefined ? tables.factory : tables.find('factory', named);
+  return tables
+    .ids('factory')
+    .flatMap((id) => tables.find('factory', id) ?? [])
+    .map((factory): FactoryAnswer => {
+      const current = factory.id === own?.id;
+      const result = evaluate(current ? reading : movedTo(reading, factory), tables);
+      const stops = result.findings.filter(({ severity }) => severity !== 'note');
+      return { factory, current, verdict: result.verdict, stops, result };
+    })
+    .sort(
+      (one, other) =>
+        BEST_FIRST.indexOf(one.verdict) - BEST_FIRST.indexOf(other.verdict) ||
+        Number(other.current) - Number(one.current),
+    );
+}
+
+/** A pinned plan belongs to the sheets and panels of the factory that it was chosen for. */
+function movedTo(reading: OrderReading, { id }: Profile): OrderReading {
+  const order = Object.fromEntries(Object.entries(reading.order).filter(([field]) => field !== 'pinnedPlan'));
+  return { ...reading, order: { ...order, factory: id } };
+}

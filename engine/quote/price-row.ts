@@ -1,0 +1,63 @@
+import type { Facts } from '../facts/fact';
+import { factNamed } from '../facts/facts';
+import { fill, type Message } from '../message';
+import { fits, rowFor, tableOf } from '../profile/look-up';
+import type { Columns, Row, TableDefinition } from '../profile/table';
+import type { Decimal } from '../units/decimal';
+import { showValue } from '../units/value-type';
+import type { Lot } from './lot';
+import { type ASSUMED_FIGURES, PRICE_ASSUMPTIONS } from './price-tables';
+
+const WORDS = {
+  noRow: {
+    en: 'No price: the price book’s table “{table}” has no row for this order.',
+    zh: '无法报价：价格表“{table}”中没有适用于本订单的行。',
+  },
+  noRowFor: {
+    en: 'No price: the price book’s table “{table}” has no row for {facts}.',
+    zh: '无法报价：价格表“{table}”中没有对应 {facts} 的行。',
+  },
+  fact: { en: '{label} {value}', zh: '{label} {value}' },
+  unstated: { en: '(not stated)', zh: '（未填写）' },
+};
+
+/** Stops the pricing of a lot: a price is never guessed. It is caught in `priceAt`. */
+export class NoPriceRow extends Error {
+  readonly reason: Message;
+
+  constructor({ prices }: Lot, { id, title }: Pick<TableDefinition, 'id' | 'title'>, facts: Facts) {
+    super(`No row in ${id}`);
+    const asked = new Set(prices.tables.get(id)?.rows.flatMap(({ when }) => when.map(({ fact }) => fact)));
+    const described = [...asked].map((key) => {
+      const [{ label, type }, value] = [factNamed(key), facts(key)];
+      return fill(WORDS.fact, { label, value: value === undefined ? WORDS.unstated : showValue(value, type) });
+    });
+    this.reason = fill(asked.size ? WORDS.noRowFor : WORDS.noRow, { table: title, facts: described });
+  }
+}
+
+export function priceRow<Shape extends Columns>(
+  lot: Lot,
+  table: TableDefinition<Shape>,
+  facts = lot.facts,
+): Row<Shape> {
+  const row = rowFor(lot.prices, table, facts);
+  if (!row) throw new NoPriceRow(lot, table, facts);
+  return row;
+}
+
+/** Works out what the order does not say from the price book's figure, and records that on the lot. */
+export function assume(
+  lot: Lot,
+  figure: (typeof ASSUMED_FIGURES)[number]['id'],
+  workOut: (value: Decimal) => Decimal,
+  words: (assumed: Decimal) => Message,
+  facts = lot.facts,
+): Pick<Row, 'source'> & { readonly value: Decimal } {
+  const rows = tableOf(lot.prices, PRICE_ASSUMPTIONS)?.rows;
+  const row = rows?.find((candidate) => candidate.values.figure === figure && fits(candidate, facts));
+  if (!row) throw new NoPriceRow(lot, PRICE_ASSUMPTIONS, facts);
+  const value = workOut(row.values.value);
+  lot.assumptions.push({ message: words(value), source: row.source });
+  return { value, source: row.source };
+}

@@ -1,0 +1,72 @@
+import type { Text } from '../message';
+
+export const QUESTION_WORDS = {
+  missing: { en: 'Please tell us: {fields}.', zh: '请提供：{fields}。' },
+  either: { en: '{one} or {other}', zh: '{one}或{other}' },
+  unclear: {
+    en: 'We are not sure how to read this: {fields}. Please confirm.',
+    zh: '以下内容我司无法确定，请确认：{fields}。',
+  },
+  specification: {
+    en: 'We do not hold all of these specifications: {names}. Please send us a copy.',
+    zh: '以下规范我司资料不全，请提供文件：{names}。',
+  },
+  value: { en: '{label} {value}', zh: '{label} {value}' },
+  ourLimit: { en: '{label} is {actual}; we need {required}.', zh: '{label}为 {actual}，我司要求{required}。' },
+  yourLimit: {
+    en: '{label} is {actual}; the specification “{name}” asks for {required}.',
+    zh: '{label}为 {actual}，规范“{name}”要求{required}。',
+  },
+  because: { en: '{given} leaves too little for our process. {miss}', zh: '{given} 的制程余量不足。{miss}' },
+  ourCase: { en: 'This is outside our standard process: {given}.', zh: '以下要求超出我司常规制程：{given}。' },
+  yourCase: {
+    en: 'This does not meet the specification “{name}”: {given}.',
+    zh: '以下内容不符合规范“{name}”：{given}。',
+  },
+  asked: { en: '{statement} {question}', zh: '{statement}{question}' },
+  canChange: { en: 'Can it be changed?', zh: '请问能否修改？' },
+  changeOrWaive: { en: 'Will you change it, or accept it as it is?', zh: '请问是修改，还是同意按现状生产？' },
+  proposal: { en: 'Can you accept this proposal? {changes}.', zh: '建议如下，请确认能否接受：{changes}。' },
+  alternative: { en: 'Or this instead? {changes}.', zh: '或改用此方案：{changes}。' },
+} satisfies Record<string, Text>;
+
+const CUT_BACK = { en: 'May we cut the copper back?', zh: '请问能否允许我司削铜？' };
+const ENLARGE_PADS = {
+  en: 'May we enlarge the pads, and shave them where space runs out?',
+  zh: '请问能否允许我司加大焊盘，并在间距不足处削盘？',
+};
+
+/** By rule id: what to ask after stating the miss, where there is a better question than “Can it be changed?”. */
+export const FOLLOW_UPS: Readonly<Record<string, Text>> = {
+  'copper-to-edge': CUT_BACK,
+  'inner-copper-to-edge': CUT_BACK,
+  'copper-to-v-cut': CUT_BACK,
+  'via-ring': ENLARGE_PADS,
+  'component-ring': ENLARGE_PADS,
+  'inner-ring': ENLARGE_PADS,
+};
+
+/** By rule id: whole questions, for rules whose own advice is written for the factory. */
+export const WHOLE_QUESTIONS: Readonly<Record<string, Text>> = {
+  'base-copper': { en: 'Which base copper do you want on the outer layers?', zh: '请问外层基铜要求多厚？' },
+  'edge-slots': {
+    en: 'Some slots lie on the board edge. How are they to be made?',
+    zh: '部分槽孔位于板边，请问应如何制作？',
+  },
+  'inner-pads-new-customer': {
+    en: 'May we remove unconnected pads from the inner layers?',
+    zh: '请问能否删除内层的独立焊盘？',
+  },
+  'ringless-holes': {
+    en: 'Some plated holes have no ring. May we add one?',
+    zh: '部分金属化孔没有焊环，请问能否添加？',
+  },
+  'v-cut-test-pads': {
+    en: 'May we add test pads that prove the V-cut?',
+    zh: '请问能否添加 V割测试点？',
+  },
+  'plated-holes-single-sided': {
+    en: 'The board is single-sided but has plated holes. May they be unplated, or shall we build it double-sided?',
+    zh: '本板为单面板，但有金属化孔。请问是改为非金属化孔，还是按双面板制作？',
+  },
+};

@@ -1,0 +1,114 @@
+// A finding's own message is written for the factory, so questions are made afresh from what it compared.
+import type { Comparison, Finding } from '../check/finding';
+import { aboutHole } from '../check/scope';
+import { factNamed } from '../facts/facts';
+import { fill, type Lang, type Message, type MessageValue, say } from '../message';
+import { type FieldKey, FIELDS, isFieldKey } from '../order/fields';
+import type { Assessment } from '../result';
+import { showField } from './describe';
+import { FOLLOW_UPS, QUESTION_WORDS as WORDS, WHOLE_QUESTIONS } from './question-words';
+import type { Remedy } from './remedy';
+
+/** The factory's own choices, which a customer cannot be asked about. */
+export const FACTORY_FIELDS: readonly FieldKey[] = ['factory', 'pinnedPlan', 'imaging'];
+
+const MOST_FIELDS_NAMED = 3;
+
+/** What to ask the customer: missing data, then each reject and review, then the proposals of `remedies`. */
+export function customerQuestions(result: Assessment, remedies: readonly Remedy[] = []): Message[] {
+  const open = result.findings.filter(
+    ({ severity, fields: [first] }) => severity !== 'note' && !(first && FACTORY_FIELDS.includes(first)),
+  );
+  const incomplete = open.filter(({ severity }) => severity === 'incomplete');
+  const blocking = open.filter(({ severity }) => severity !== 'incomplete');
+  const proposals = remedies
+    .flatMap(({ proposal }) => proposal ?? [])
+    .map((changes, index) => fill(index ? WORDS.alternative : WORDS.proposal, { changes }));
+  const questions = [
+    ...dataQuestions(result, incomplete),
+    ...blocking.flatMap((finding) => questionOn(finding, result) ?? []),
+    ...proposals,
+  ];
+  return [...new Map(questions.map((question) => [say(question, 'en'), question])).values()];
+}
+
+function dataQuestions({ reading, order }: Assessment, incomplete: readonly Finding[]): Message[] {
+  const headings = (fields: readonly FieldKey[]): MessageValue[] => fields.map((field) => FIELDS[field].heading);
+  const of = (rule: string) => incomplete.filter((finding) => finding.rule === rule);
+  const others = incomplete.filter(({ rule }) => rule !== 'empty-cell' && rule !== 'unknown-specification');
+  const unclear = [...new Set(others.flatMap(({ fields }) => fields.slice(0, 1)))];
+  const missing = [
+    ...of('empty-cell').map(({ fields }) =>
+      headings(fields).reduce((one, other) => fill(WORDS.either, { one, other })),
+    ),
+    ...headings(reading.order.quantity || unclear.includes('quantity') ? [] : ['quantity']),
+  ];
+  return [
+    ...(missing.length ? [fill(WORDS.missing, { fields: missing })] : []),
+    ...(unclear.length ? [fill(WORDS.unclear, { fields: headings(unclear) })] : []),
+    ...(of('unknown-specification').length ? [fill(WORDS.specification, { names: order.specification ?? [] })] : []),
+  ];
+}
+
+function questionOn(finding: Finding, result: Assessment): Message | undefined {
+  const { rule, comparison, source, hole: index } = finding;
+  const name = result.specifications.find(({ id }) => id === source?.profile)?.name;
+  const wordsFor = (table: typeof FOLLOW_UPS) => (!name && Object.hasOwn(table, rule) ? table[rule] : undefined);
+  const whole = wordsFor(WHOLE_QUESTIONS);
+  if (whole) return whole;
+  const statement = comparison ? missOf(finding, comparison, result, name) : caseOf(finding, result, name);
+  if (!statement) return undefined;
+  const question = (comparison && wordsFor(FOLLOW_UPS)) ?? (name ? WORDS.changeOrWaive : WORDS.canChange);
+  const entry = index === undefined ? undefined : result.order.holes?.[index];
+  const hole = entry && index !== undefined ? { index, entry } : undefined;
+  return aboutHole({ hole }, fill(WORDS.asked, { statement, question }));
+}
+
+function missOf({ fields, hole }: Finding, { fact, shown }: Comparison, result: Assessment, name?: Message): Message {
+  const values = { label: factNamed(fact).label, ...shown };
+  if (name) return fill(WORDS.yourLimit, { ...values, name });
+  const miss = fill(WORDS.ourLimit, values);
+  // The customer knows the gap in the artwork, not the gap on our film.
+  const given = isFieldKey(fact) || hole !== undefined ? [] : givenIn(fields.slice(0, 1), result);
+  return given.length && factNamed(fact).measurable ? fill(WORDS.because, { given, miss }) : miss;
+}
+
+function caseOf({ fields, hole }: Finding, result: Assessment, name?: Message): Message | undefined {
+  const given = givenIn(fields, result).slice(0, MOST_FIELDS_NAMED);
+  if (!given.length && hole === undefined) return undefined;
+  const named = given.length ? given : factNamed('holeSize').label;
+  return name ? fill(WORDS.yourCase, { name, given: named }) : fill(WORDS.ourCase, { given: named });
+}
+
+function givenIn(fields: readonly FieldKey[], { order }: Assessment): Message[] {
+  return fields.flatMap((field) => {
+    const value = order[field];
+    if (value === undefined || field === 'holes' || FACTORY_FIELDS.includes(field)) return [];
+    return [fill(WORDS.value, { label: FIELDS[field].heading, value: showField(field, value) })];
+  });
+}
+
+const MAIL = {
+  subject: { en: 'Subject: Engineering questions on order {order}', zh: '主题：订单 {order} 工程问题确认' },
+  part: { en: '{id} ({part})', zh: '{id}（{part}）' },
+  dear: { en: 'Dear {customer},', zh: '{customer}，您好：' },
+  hello: { en: 'Hello,', zh: '您好：' },
+  opening: {
+    en: 'We have reviewed order {order}, and need your answer on the following before we can go ahead.',
+    zh: '我司已审核订单 {order}，以下问题需贵司确认后方可继续：',
+  },
+  closing: { en: 'We look forward to your reply.\n\nKind regards,', zh: '盼复，谢谢！' },
+};
+
+/** The questions as plain text for a mail, under a subject line. Empty where there is nothing to ask. */
+export function questionsMail(result: Assessment, remedies: readonly Remedy[], lang: Lang): string {
+  const questions = customerQuestions(result, remedies);
+  if (!questions.length) return '';
+  const { customer, part } = result.order;
+  const order = part ? fill(MAIL.part, { id: result.id, part }) : result.id;
+  const numbered = questions.map((question, index) => `${index + 1}. ${say(question, lang)}`).join('\n');
+  const greeting = customer ? fill(MAIL.dear, { customer }) : MAIL.hello;
+  return [fill(MAIL.subject, { order }), greeting, fill(MAIL.opening, { order }), numbered, MAIL.closing]
+    .map((paragraph) => say(paragraph, lang))
+    .join('\n\n');
+}
