@@ -2,7 +2,7 @@ import type { CuttingProblem } from '../problem';
 import { panelFill, unitsOnPanel } from './panel-fill';
 import { type PlanStyle, type SheetPattern, type SheetYield, searchSheets } from './search-sheets';
 
-export interface StyledPattern {
+interface StyledPattern {
   readonly style: PlanStyle;
   readonly pattern: SheetPattern;
 }

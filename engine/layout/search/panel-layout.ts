@@ -3,7 +3,7 @@ import type { CuttingProblem, PanelSize } from '../problem';
 import { type Fill, type FillStyle, MOST_STRIPS, panelFill } from './panel-fill';
 import { MICRONS_PER_MM, micronsUp, millimetres } from './scale';
 
-export type PanelLayout = Pick<PanelKind, 'unitsPerPanel' | 'borders' | 'usualBorders' | 'turnedUnits' | 'grids'>;
+type PanelLayout = Pick<PanelKind, 'unitsPerPanel' | 'borders' | 'usualBorders' | 'turnedUnits' | 'grids'>;
 
 /** `lengthwise`: the units' long sides run along the panel's long side, x. */
 interface Block {

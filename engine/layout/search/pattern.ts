@@ -18,7 +18,7 @@ export interface Block {
   readonly lying: boolean;
 }
 
-export interface PatternSizes {
+interface PatternSizes {
   readonly lead: PanelSize;
   readonly rest: PanelSize;
 }

@@ -33,7 +33,7 @@ export function grainsOf(style: Pick<PlanStyle, 'mixGrain'>): readonly Grain[] {
 }
 
 /** The units that `sheet` must give to match the other's share of its sheet. */
-export function unitsToMatch(other: SheetYield | null, sheet: SheetSize): number {
+function unitsToMatch(other: SheetYield | null, sheet: SheetSize): number {
   if (!other) return 1;
   return Math.ceil((other.units * (sheet.width * sheet.height)) / (other.sheet.width * other.sheet.height) - 1e-9);
 }
