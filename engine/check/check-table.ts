@@ -5,10 +5,10 @@ import { readFigure } from '../profile/cell-value';
 import { type Condition, parseCondition } from '../profile/condition';
 import type { Profile } from '../profile/profile';
 import { atColumn, CellFault } from '../profile/profile-error';
-import { parseRange, type Range } from '../profile/range';
+import { parseRange, type Range, refuseEmptyRange } from '../profile/range';
 import { parseReference, type Reference } from '../profile/reference';
 import { defineTable, type Row, WORDS } from '../profile/table';
-import type { Decimal } from '../units/decimal';
+import { type Decimal, isDecimal } from '../units/decimal';
 import { parseFigure, type Unit } from '../units/unit';
 import { oneOf, TEXT } from '../units/value-type';
 import { type Severity, VERDICT_WORDS } from './finding';
@@ -95,9 +95,14 @@ function readTest(key: string, { values }: Row<typeof CHECKS.columns>, profile: 
       if ((plus ?? times) !== undefined) throw new CellFault(FAULTS.plus);
       return { kind: 'condition', condition: parseCondition(must, type) };
     }
+    const range = parseRange(must, (limit) => readLimit(limit, type.unit, profile));
+    const [low, high] = [range.low, range.high].map((end) =>
+      end && isDecimal(end.limit) ? { ...end, limit: end.limit } : undefined,
+    );
+    refuseEmptyRange({ low, high }, must);
     return {
       kind: 'range',
-      range: parseRange(must, (limit) => readLimit(limit, type.unit, profile)),
+      range,
       times,
       plus: plus === undefined ? undefined : atColumn('values.plus', () => readFigure(plus, type.unit)),
     };

@@ -5,7 +5,7 @@ import { isDecimal, ZERO } from '../units/decimal';
 import { showValue, type Value, type ValueType } from '../units/value-type';
 import { ALTERNATIVES, readFigure, readFlag, readWord } from './cell-value';
 import { CellFault } from './profile-error';
-import { inRange, leavesRoom, parseRange, type Range, showRange } from './range';
+import { inRange, parseRange, type Range, refuseEmptyRange, showRange } from './range';
 
 type Alternative =
   | { readonly kind: 'given' | 'empty' }
@@ -18,7 +18,6 @@ export interface Condition {
   readonly alternatives: readonly Alternative[];
 }
 
-const EMPTY_RANGE = { en: 'no figure lies in “{text}”', zh: '范围“{text}”内没有任何数值' };
 const BLANK_CONDITION = { en: 'a condition cannot be blank', zh: '条件不能为空' };
 const WORDS = {
   given: { en: 'stated', zh: '已填写' },
@@ -42,7 +41,7 @@ function parseAlternative(text: string, type: ValueType): Alternative {
     return { kind: 'word', value, folded: value.toLowerCase() };
   }
   const range = parseRange(text, (limit) => readFigure(limit, type.unit));
-  if (!leavesRoom(range.low, range.high)) throw new CellFault(EMPTY_RANGE, { text });
+  refuseEmptyRange(range, text);
   return { kind: 'range', range };
 }
 

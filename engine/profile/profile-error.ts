@@ -19,12 +19,17 @@ const PLACES = {
 const REFUSAL = { en: '{place}: {message}', zh: '{place}：{message}' };
 const WITH_OTHERS = { en: '{first} (and {others} more)', zh: '{first}（另有 {others} 处）' };
 
-function describeIssue(profile: string, issue: ProfileIssue): Message {
+export function describeIssue(issue: ProfileIssue): Message {
   const places = (['table', 'row', 'column'] as const).flatMap((part) => {
     const name = issue[part]?.replace(/^(when|values|units)\./, '');
     return name === undefined ? [] : [fill(PLACES[part], { name })];
   });
-  return fill(REFUSAL, { place: [profile, ...places], message: issue.message });
+  return places.length ? fill(REFUSAL, { place: places, message: issue.message }) : issue.message;
+}
+
+/** One line for several mistakes: the first in full, and how many more there are. */
+export function firstOf(first: Message, count: number): Message {
+  return count > 1 ? fill(WITH_OTHERS, { first, others: count - 1 }) : first;
 }
 
 export class ProfileError extends InputError {
@@ -34,8 +39,8 @@ export class ProfileError extends InputError {
     readonly profile: string,
     readonly issues: readonly [ProfileIssue, ...ProfileIssue[]],
   ) {
-    const first = describeIssue(profile, issues[0]);
-    super('broken-profile', issues.length > 1 ? fill(WITH_OTHERS, { first, others: issues.length - 1 }) : first);
+    const first = fill(REFUSAL, { place: profile, message: describeIssue(issues[0]) });
+    super('broken-profile', firstOf(first, issues.length));
   }
 }
 

@@ -18,6 +18,7 @@ const BAD_RANGE = {
   en: '“{text}” is not a range such as >=0.3 <0.5',
   zh: '“{text}”不是 >=0.3 <0.5 这样的范围',
 };
+const EMPTY_RANGE = { en: 'no figure lies in “{text}”', zh: '范围“{text}”内没有任何数值' };
 const WORDS = {
   atLeast: { en: 'at least {limit}', zh: '不小于 {limit}' },
   over: { en: 'over {limit}', zh: '大于 {limit}' },
@@ -46,10 +47,10 @@ export function parseRange<Limit>(text: string, readLimit: (text: string) => Lim
   return range;
 }
 
-/** Whether some figure lies at or above `low` and at or below `high`. */
-export function leavesRoom(low: End | undefined, high: End | undefined): boolean {
-  if (!low || !high) return true;
-  return low.strict || high.strict ? low.limit.lt(high.limit) : low.limit.lte(high.limit);
+export function refuseEmptyRange({ low, high }: Range, text: string): void {
+  if (!low || !high) return;
+  const empty = low.strict || high.strict ? low.limit.gte(high.limit) : low.limit.gt(high.limit);
+  if (empty) throw new CellFault(EMPTY_RANGE, { text });
 }
 
 export function inRange(value: Decimal, { low, high }: Range): boolean {

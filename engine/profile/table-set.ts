@@ -34,6 +34,11 @@ export function shippedProfile(id: string): Profile | undefined {
   return loaded.get(id);
 }
 
+/** Finds the profile that another extends: the latest of that id among `profiles`, or else the shipped one. */
+export function parentAmong(profiles: readonly Profile[]): (id: string) => Profile | undefined {
+  return (id) => profiles.findLast((profile) => profile.id === id) ?? shippedProfile(id);
+}
+
 export function tableSet({ own = [], ...chosen }: TableChoice = {}): TableSet {
   const ids = (kind: ProfileKind) => [
     ...new Set([...SHIPPED, ...own].filter((profile) => profile.kind === kind).map(({ id }) => id)),

@@ -31,7 +31,7 @@ const DEFINITIONS = {
 export type Unit = keyof typeof DEFINITIONS;
 export const UNITS = Object.keys(DEFINITIONS) as Unit[];
 
-const SHOWN_DECIMALS = 5;
+export const SHOWN_DECIMALS = 5;
 
 /** A figure from a table, such as `0.1`, `4 mil` or `Hoz`, in `unit`; undefined if it is no such figure. */
 export function parseFigure(figure: string | number, unit: Unit): Decimal | undefined {

@@ -1,0 +1,36 @@
+import { once } from 'node:events';
+import { type Lang, type Message, say } from '../engine/message';
+
+const PROGRESS = { en: 'Checking orders', zh: '正在检查订单' };
+const PROGRESS_EVERY_MS = 200;
+
+/** One line, in which a user's text cannot move the cursor or change colours. */
+export function oneLine(text: string): string {
+  return text.replace(/\p{Cc}+/gu, ' ');
+}
+
+/** Waits while the reader lags, so that a long output does not pile up in memory. */
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+export function warn(message: Message, lang: Lang): void {
+  process.stderr.write(`${oneLine(say(message, lang))}\n`);
+}
+
+/** Shows how far a long run is, on a terminal only. */
+export function progressLine(total: number, lang: Lang): { show(done: number): void; clear(): void } {
+  let shownAt = performance.now();
+  let shown = false;
+  return {
+    show(done) {
+      if (!process.stderr.isTTY || performance.now() - shownAt < PROGRESS_EVERY_MS) return;
+      [shownAt, shown] = [performance.now(), true];
+      process.stderr.write(`\r${say(PROGRESS, lang)}: ${done} / ${total}`);
+    },
+    clear() {
+      if (shown) process.stderr.write('\r\u001b[K');
+      shown = false;
+    },
+  };
+}

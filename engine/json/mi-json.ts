@@ -1,0 +1,90 @@
+import type { Layout } from '../layout/cut-order';
+import { sheetPanels } from '../layout/plan';
+import { type Lang, say } from '../message';
+import type { Compensation, PadCompensation } from '../mi/compensation';
+import { instructionsOf } from '../mi/instructions';
+import { holeText } from '../order/hole';
+import type { Result } from '../result';
+import type { Source } from '../source';
+import { numberOrNull } from '../units/decimal';
+import { foilName } from '../units/foil';
+import type { ResultJson } from './result-schema';
+import { sourceJson, sourceOrNull } from './source-json';
+
+type MiJson = ResultJson['mi'];
+
+export function miJson(result: Result, lang: Lang): MiJson {
+  const { outer, inner, layout, cutting, bondingFingers, icPads } = result.mi;
+  const plating = outer?.panelPlating;
+  return {
+    holes: holesJson(result),
+    outer: outer
+      ? { baseCopper: foilName(outer.foil), ...compensationJson(outer), impedance: numberOrNull(outer.impedance) }
+      : null,
+    inner: inner ? compensationJson(inner) : null,
+    panelPlating: plating
+      ? { least: plating.least.toNumber(), most: numberOrNull(plating.most), source: sourceJson(plating.source) }
+      : null,
+    bondingFingers: padsJson(bondingFingers),
+    icPads: padsJson(icPads),
+    layout: layout ? layoutJson(layout, cutting?.sources ?? []) : null,
+    instructions: instructionsOf(result).map(({ rule, steps, message, source }) => ({
+      rule,
+      steps: [...steps],
+      message: say(message, lang),
+      source: sourceJson(source),
+    })),
+  };
+}
+
+function holesJson({ mi }: Result): MiJson['holes'] {
+  if (!mi.holes) return null;
+  return mi.holes.map(({ hole, bit, slotLength, pilot, reamTo, steppedDownFrom, sources }, index) => ({
+    bit: numberOrNull(bit),
+    slotLength: numberOrNull(slotLength),
+    pilot: numberOrNull(pilot),
+    reamTo: numberOrNull(reamTo),
+    entry: holeText(hole),
+    steppedDownFrom: numberOrNull(steppedDownFrom),
+    secondDrilling: mi.secondDrilling.find((drilling) => drilling.hole === index)?.stage ?? null,
+    sources: sources.map(sourceJson),
+  }));
+}
+
+function compensationJson({
+  normal,
+  isolated,
+  filmTrace,
+  filmSpace,
+  source,
+}: Compensation): NonNullable<MiJson['inner']> {
+  return {
+    normal: numberOrNull(normal),
+    isolated: numberOrNull(isolated),
+    filmTrace: numberOrNull(filmTrace),
+    filmSpace: numberOrNull(filmSpace),
+    source: sourceOrNull(source),
+  };
+}
+
+function padsJson(pads: PadCompensation | undefined): MiJson['icPads'] {
+  if (!pads) return null;
+  return {
+    filmWidth: pads.filmWidth.toNumber(),
+    filmSpace: numberOrNull(pads.filmSpace),
+    source: sourceJson(pads.source),
+  };
+}
+
+function layoutJson({ plan, pinned, issue }: Layout, sources: readonly Source[]): MiJson['layout'] {
+  return {
+    sheet: { width: plan.sheet.width, height: plan.sheet.height },
+    unitsPerSheet: plan.unitsPerSheet,
+    panels: sheetPanels(plan).map((panel) => ({ ...panel, grids: [...panel.grids] })),
+    utilisation: Number(plan.utilisation.toFixed(5)),
+    code: plan.code,
+    pinned,
+    issue: issue ? { sheets: issue.sheets, panels: [...issue.panels] } : null,
+    sources: [...sources, ...(issue ? [issue.source] : [])].map(sourceJson),
+  };
+}

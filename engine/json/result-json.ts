@@ -1,0 +1,86 @@
+import { checklistOf } from '../check/checklist';
+import type { Comparison, Finding } from '../check/finding';
+import { factNamed } from '../facts/facts';
+import { type Lang, say } from '../message';
+import type { Profile } from '../profile/profile';
+import { inRange } from '../profile/range';
+import type { Quote } from '../quote/quote';
+import type { Result } from '../result';
+import { isDecimal, numberOrNull } from '../units/decimal';
+import { SHOWN_DECIMALS } from '../units/unit';
+import { miJson } from './mi-json';
+import type { ResultJson } from './result-schema';
+import { sourceJson, sourceOrNull } from './source-json';
+
+export function resultJson(result: Result, lang: Lang): ResultJson {
+  const { id, verdict, factory, specifications, quote } = result;
+  return {
+    id,
+    verdict,
+    findings: result.findings.map((finding) => findingJson(finding, lang)),
+    unchecked: result.unchecked.map(({ rule }) => rule),
+    assumptions: result.assumptions.map(({ field, message, source }) => ({
+      field,
+      message: say(message, lang),
+      source: sourceOrNull(source),
+    })),
+    checklist: checklistOf(factory ? [factory, ...specifications] : [], result.facts).map(
+      ({ rule, message, source }) => ({
+        rule,
+        message: say(message, lang),
+        source: sourceJson(source),
+      }),
+    ),
+    mi: miJson(result, lang),
+    quote: quote ? quoteJson(quote, lang) : null,
+    tables: {
+      factory: factory ? stamp(factory) : null,
+      specifications: specifications.map(stamp),
+      hash: result.tablesHash,
+    },
+  };
+}
+
+const stamp = ({ id, revision }: Profile) => ({ id, revision });
+
+export function findingJson(finding: Finding, lang: Lang): ResultJson['findings'][number] {
+  const { rule, severity, message, fields, cell, hole, comparison, source } = finding;
+  return {
+    rule,
+    severity,
+    message: say(message, lang),
+    field: fields[0] ?? null,
+    cell: cell ?? null,
+    hole: hole ?? null,
+    ...(comparison ? comparisonJson(comparison, lang) : { actual: null, limit: null }),
+    source: sourceOrNull(source),
+  };
+}
+
+function comparisonJson({ fact, actual, range, shown }: Comparison, lang: Lang) {
+  const { type } = factNamed(fact);
+  const inWords = { actual: say(shown.actual, lang), limit: say(shown.required, lang) };
+  if (!isDecimal(actual) || type.kind !== 'number' || type.unit === 'foil') return inWords;
+  const missed = range && (inRange(actual, { low: range.low }) ? range.high : range.low);
+  return {
+    actual: actual.toDecimalPlaces(SHOWN_DECIMALS).toNumber(),
+    limit: missed?.limit.toNumber() ?? inWords.limit,
+  };
+}
+
+function quoteJson(quote: Quote, lang: Lang): ResultJson['quote'] {
+  return {
+    currency: quote.currency,
+    total: quote.total.toNumber(),
+    lines: quote.lines.map(({ name, amount, sources }) => ({
+      name: say(name, lang),
+      amount: amount.toNumber(),
+      sources: sources.map(sourceJson),
+    })),
+    unitPrice: quote.unitPrice.toNumber(),
+    leadTimeDays: numberOrNull(quote.leadTimeDays),
+    provisional: quote.provisional,
+    examplePrices: quote.example,
+    assumptions: quote.assumptions.map(({ message }) => say(message, lang)),
+  };
+}

@@ -1,0 +1,118 @@
+// The published shape of a result. Fields may be added; none may change or go.
+import * as z from 'zod/mini';
+import { SEVERITIES } from '../check/finding';
+import { LABELS } from '../source';
+
+const figure = z.nullable(z.number());
+const text = z.nullable(z.string());
+
+const source = z.object({
+  profile: z.string(),
+  table: z.string(),
+  row: z.string(),
+  document: z.string(),
+  section: z.string(),
+  label: z.nullable(z.enum(LABELS)),
+});
+
+const finding = z.object({
+  rule: z.string(),
+  severity: z.enum(SEVERITIES),
+  message: z.string(),
+  field: text,
+  cell: text,
+  /** The index of the hole in `mi.holes`. */
+  hole: figure,
+  actual: z.nullable(z.union([z.number(), z.string()])),
+  /** The figure that was missed or, where the demand is no figure, the demand in words. */
+  limit: z.nullable(z.union([z.number(), z.string()])),
+  source: z.nullable(source),
+});
+
+const hole = z.object({
+  bit: figure,
+  slotLength: figure,
+  pilot: figure,
+  reamTo: figure,
+  entry: z.string(),
+  steppedDownFrom: figure,
+  secondDrilling: text,
+  sources: z.array(source),
+});
+
+const compensation = {
+  normal: figure,
+  isolated: figure,
+  filmTrace: figure,
+  filmSpace: figure,
+  source: z.nullable(source),
+};
+const pads = z.nullable(z.object({ filmWidth: z.number(), filmSpace: figure, source }));
+const place = { x: z.number(), y: z.number() };
+const size = { width: z.number(), height: z.number() };
+
+const grid = z.object({
+  ...place,
+  columns: z.number(),
+  rows: z.number(),
+  unitWidth: z.number(),
+  unitHeight: z.number(),
+  gap: z.number(),
+});
+
+const layout = z.object({
+  sheet: z.object(size),
+  unitsPerSheet: z.number(),
+  panels: z.array(
+    z.object({ name: z.string(), ...place, ...size, grain: z.enum(['with', 'cross']), grids: z.array(grid) }),
+  ),
+  /** The share of the sheet that becomes units, from 0 to 1, to five places. */
+  utilisation: z.number(),
+  code: z.string(),
+  pinned: z.boolean(),
+  issue: z.nullable(
+    z.object({ sheets: z.number(), panels: z.array(z.object({ name: z.string(), count: z.number() })) }),
+  ),
+  sources: z.array(source),
+});
+
+const mi = z.object({
+  holes: z.nullable(z.array(hole)),
+  outer: z.nullable(z.object({ baseCopper: z.string(), ...compensation, impedance: figure })),
+  inner: z.nullable(z.object(compensation)),
+  /** In µm. */
+  panelPlating: z.nullable(z.object({ least: z.number(), most: figure, source })),
+  bondingFingers: pads,
+  icPads: pads,
+  layout: z.nullable(layout),
+  instructions: z.array(z.object({ rule: z.string(), steps: z.array(z.string()), message: z.string(), source })),
+});
+
+const quote = z.object({
+  currency: z.string(),
+  total: z.number(),
+  lines: z.array(z.object({ name: z.string(), amount: z.number(), sources: z.array(source) })),
+  unitPrice: z.number(),
+  leadTimeDays: figure,
+  provisional: z.boolean(),
+  examplePrices: z.boolean(),
+  assumptions: z.array(z.string()),
+});
+
+const profile = z.object({ id: z.string(), revision: z.string() });
+
+export const resultSchema = z.object({
+  id: z.string(),
+  verdict: z.enum(['ok', 'review', 'incomplete', 'reject']),
+  findings: z.array(finding),
+  unchecked: z.array(z.string()),
+  assumptions: z.array(z.object({ field: z.string(), message: z.string(), source: z.nullable(source) })),
+  /** The specifications' rules that only a person can check. */
+  checklist: z.array(z.object({ rule: z.string(), message: z.string(), source })),
+  mi,
+  quote: z.nullable(quote),
+  tables: z.object({ factory: z.nullable(profile), specifications: z.array(profile), hash: z.string() }),
+});
+
+export type ResultJson = z.infer<typeof resultSchema>;
+export type SourceJson = z.infer<typeof source>;
