@@ -1,0 +1,76 @@
+import type { Finding } from '../check/finding';
+import { type Message, say } from '../message';
+import { fits, tableOf, undecidedFacts } from '../profile/look-up';
+import { fillWords } from '../profile/reference';
+import type { Row } from '../profile/table';
+import type { Result } from '../result';
+import type { Source } from '../source';
+import { instructionsOf } from './instructions';
+import { type Parameter, stepFigures } from './route-figures';
+import { ROUTE } from './route-tables';
+
+/** A finding or an instruction, as the shop floor gets it. Only a finding has a severity. */
+export type StepNote = Pick<Finding, 'rule' | 'message' | 'source' | 'steps'> & Partial<Pick<Finding, 'severity'>>;
+
+export interface RouteStep {
+  readonly sequence: number;
+  readonly name: Message;
+  readonly parameters: readonly Parameter[];
+  readonly notes: readonly StepNote[];
+  readonly source: Source;
+}
+
+export interface Route {
+  /** Empty where the factory has no route table. */
+  readonly steps: readonly RouteStep[];
+  /** Left out, because the order does not give the facts on which they depend. */
+  readonly undecided: readonly {
+    readonly name: Message;
+    readonly missing: readonly string[];
+    readonly source: Source;
+  }[];
+  /** Addressed only to steps that this route lacks. */
+  readonly unplaced: readonly StepNote[];
+}
+
+type RouteRow = Row<typeof ROUTE.columns>;
+
+/** Rows that differ only in their conditions are one step, which is how a table says “or”. */
+const sameStep = ({ values: one }: RouteRow, { values: other }: RouteRow) =>
+  one.sequence.eq(other.sequence) && say(one.name, 'en') === say(other.name, 'en');
+
+const firstOfEach = (rows: readonly RouteRow[]) =>
+  rows.filter((row) => rows.find((other) => sameStep(row, other)) === row);
+
+const takes = ({ values }: RouteRow, note: StepNote) => note.steps?.some((step) => values.receives?.includes(step));
+
+export function routeOf(result: Result): Route {
+  const { factory, facts, findings } = result;
+  const notes: StepNote[] = [...findings.filter(({ steps }) => steps?.length), ...instructionsOf(result)];
+  if (!factory) return { steps: [], undecided: [], unplaced: notes };
+  const rows = (tableOf(factory, ROUTE)?.rows ?? []).toSorted((one, other) =>
+    one.values.sequence.comparedTo(other.values.sequence),
+  );
+  const chosen = firstOfEach(rows.filter((row) => fits(row, facts)));
+  const open = rows.filter((row) => fits(row, facts) === undefined && !chosen.some((step) => sameStep(step, row)));
+  const nameOf = ({ values }: RouteRow) => fillWords(values.name, factory, facts);
+  return {
+    steps: chosen.map((row) => {
+      const { sequence, parameters, figures = [] } = row.values;
+      const own = parameters ? [{ message: fillWords(parameters, factory, facts), sources: [] }] : [];
+      return {
+        sequence: sequence.toNumber(),
+        name: nameOf(row),
+        parameters: [...own, ...figures.flatMap((group) => stepFigures(group, result))],
+        notes: notes.filter((note) => takes(row, note)),
+        source: row.source,
+      };
+    }),
+    undecided: firstOfEach(open).map((row) => ({
+      name: nameOf(row),
+      missing: undecidedFacts(row, facts),
+      source: row.source,
+    })),
+    unplaced: notes.filter((note) => !chosen.some((row) => takes(row, note))),
+  };
+}

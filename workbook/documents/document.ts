@@ -1,0 +1,53 @@
+// The one model behind the MI and the quotation, whether they become a worksheet or a page.
+import type { Lang, MessageValue } from '../../engine/message';
+import type { Source } from '../../engine/source';
+import type { Figure } from './drawings/figure';
+
+/** Every row's spans add up to this. */
+export const GRID_COLUMNS = 36;
+/** In points: A4 less its margins. */
+export const PAGE_WIDTH = 513;
+
+/** A paragraph, and the table rows that gave its figures. */
+export interface Line {
+  readonly text: MessageValue;
+  readonly sources?: readonly (Source | undefined)[];
+}
+
+export type Look = 'plain' | 'strong' | 'label' | 'head' | 'alert' | 'small' | 'copper' | 'core' | 'prepreg';
+export type Align = 'left' | 'center' | 'right';
+
+export interface TableCell {
+  readonly span: number;
+  readonly lines: readonly Line[];
+  readonly look?: Look;
+  /** Only our own figures are centred or set right. A user's text is always set left. */
+  readonly align?: Align;
+}
+
+export interface TableBlock {
+  readonly kind: 'table';
+  /** Repeated where the table runs onto another page. */
+  readonly head?: readonly TableCell[];
+  readonly rows: readonly (readonly TableCell[])[];
+  /** In points, for rows that are filled in by hand. */
+  readonly leastHeight?: number;
+  readonly unruled?: boolean;
+}
+
+export type Block =
+  | TableBlock
+  | { readonly kind: 'heading'; readonly line: Line }
+  | { readonly kind: 'figures'; readonly figures: readonly Figure[] }
+  | { readonly kind: 'space' };
+
+export interface PrintDocument {
+  readonly kind: 'MI' | 'Quote';
+  readonly lang: Lang;
+  /** The order's id. With the title, the subtitle and the stamp, it heads every page. */
+  readonly order: string;
+  readonly title: string;
+  readonly subtitle: string;
+  readonly stamp?: string;
+  readonly blocks: readonly Block[];
+}

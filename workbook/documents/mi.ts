@@ -1,0 +1,51 @@
+import { fill, type Lang, say } from '../../engine/message';
+import type { Result } from '../../engine/result';
+import { signatures, SPACE } from './blocks';
+import type { PrintDocument } from './document';
+import { arraySection } from './mi/array';
+import { artworkSection } from './mi/artwork';
+import { cuttingSection } from './mi/cutting';
+import { drillingSection } from './mi/drilling';
+import { closingSections, reviewSection } from './mi/open-points';
+import { stackUpSection } from './mi/stack-up';
+import { travellerSection } from './mi/traveller';
+import { orderSummary } from './order-summary';
+import { withSourceList } from './references';
+import { isRefused, refusal } from './refusal';
+
+const WORDS = {
+  title: { en: 'Manufacturing instruction', zh: '制作指示（MI）' },
+  noMi: { en: 'No MI issued', zh: '未出具 MI' },
+  draft: { en: 'DRAFT', zh: '草稿 DRAFT' },
+  profile: { en: '{name}, revision {revision} · tables {hash}', zh: '{name}，版本 {revision} · 表格校验码 {hash}' },
+};
+const SIGNERS = [
+  { en: 'Prepared, date', zh: '制作／日期' },
+  { en: 'Checked, date', zh: '审核／日期' },
+  { en: 'Approved, date', zh: '批准／日期' },
+];
+
+/** The MI; a draft for an order under review; and for a rejected or incomplete one, the reasons alone. */
+export function miDocument(result: Result, lang: Lang): PrintDocument {
+  const { id, verdict, factory, tablesHash: hash } = result;
+  const subtitle = factory
+    ? say(fill(WORDS.profile, { name: factory.name, revision: factory.revision, hash }), lang)
+    : '';
+  const frame = { kind: 'MI', lang, order: id, subtitle } as const;
+  if (isRefused(result)) return { ...frame, title: WORDS.noMi[lang], ...refusal(result, lang) };
+  const blocks = [
+    orderSummary(result, 'factory'),
+    SPACE,
+    signatures(SIGNERS),
+    ...reviewSection(result),
+    ...cuttingSection(result, lang),
+    ...arraySection(result, lang),
+    ...stackUpSection(result),
+    ...drillingSection(result),
+    ...artworkSection(result),
+    ...travellerSection(result),
+    ...closingSections(result),
+  ];
+  const stamp = verdict === 'review' ? WORDS.draft[lang] : undefined;
+  return { ...frame, title: WORDS.title[lang], stamp, blocks: withSourceList(blocks) };
+}

@@ -1,0 +1,112 @@
+import { SECOND_DRILL_STAGES } from '../../../engine/facts/process-facts';
+import { fill, type MessageValue } from '../../../engine/message';
+import { type Tool, toolList } from '../../../engine/mi/tool-list';
+import { type Hole, HOLE_KINDS } from '../../../engine/order/hole';
+import type { Result } from '../../../engine/result';
+import { oneOf, showValue } from '../../../engine/units/value-type';
+import {
+  cell,
+  type Column,
+  type Content,
+  cited,
+  DASH,
+  heading,
+  lengthText,
+  paragraphs,
+  table,
+  UNKNOWN,
+} from '../blocks';
+import { type Block, GRID_COLUMNS, type TableCell } from '../document';
+
+const WORDS = {
+  title: { en: 'Drill table (mm)', zh: '钻孔表（mm）' },
+  noHoles: { en: 'The order has no holes.', zh: '本订单没有孔。' },
+  minHoleOnly: {
+    en: 'The order gives only its smallest hole. Complete this table from the drill file before drilling.',
+    zh: '订单只给出最小孔径，钻孔前须按钻孔文件补全本表。',
+  },
+  tool: { en: 'Tool', zh: '刀序' },
+  bit: { en: 'Bit', zh: '钻咀' },
+  finished: { en: 'Finished', zh: '成品孔径' },
+  tolerance: { en: 'Tolerance', zh: '公差' },
+  kind: { en: 'Kind', zh: '孔类型' },
+  perUnit: { en: 'Hits / unit', zh: '单元孔数' },
+  perPanel: { en: 'Hits / {name}', zh: '{name} 板孔数' },
+  remark: { en: 'Remarks', zh: '备注' },
+  byCam: { en: 'by CAM', zh: 'CAM 定' },
+  second: { en: 'Second drilling, {stage}', zh: '二钻（{stage}）' },
+  total: { en: 'All hits (a slot or a reamed hole counts once)', zh: '孔数合计（槽孔、扩孔每个计一次）' },
+  atLeast: { en: '≥ {hits}', zh: '≥ {hits}' },
+};
+const LEADING_SPAN = 17;
+const HITS_SPAN = 4;
+
+export function drillingSection(result: Result): Block[] {
+  const tools = toolList(result);
+  if (!tools.length) return [heading(WORDS.title), ...paragraphs([{ text: WORDS.noHoles }])];
+  const kinds = result.mi.layout?.plan.kinds ?? [];
+  const multiples = [1, ...kinds.map(({ unitsPerPanel }) => unitsPerPanel)];
+  const hitHeadings = [WORDS.perUnit, ...kinds.map(({ name }) => fill(WORDS.perPanel, { name }))];
+  const remarkSpan = GRID_COLUMNS - LEADING_SPAN - HITS_SPAN * multiples.length;
+  const columns: Column[] = [
+    { heading: WORDS.tool, span: 2, align: 'center' },
+    { heading: WORDS.bit, span: 3, align: 'center', look: 'strong' },
+    { heading: WORDS.finished, span: 4, align: 'center' },
+    { heading: WORDS.tolerance, span: 4, align: 'center' },
+    { heading: WORDS.kind, span: 4, align: 'center' },
+    ...hitHeadings.map((heading): Column => ({ heading, span: HITS_SPAN, align: 'right' })),
+    { heading: WORDS.remark, span: remarkSpan },
+  ];
+  const listed = table(
+    columns,
+    tools.map((tool) => toolRow(tool, multiples)),
+  );
+  const rows = listed.rows.flatMap((row, index) => [...stageRow(tools[index], tools[index - 1]), row]);
+  const partial = !result.reading.order.holes;
+  const total = [
+    cell(WORDS.total, LEADING_SPAN, 'label'),
+    ...multiples.map((multiple) => cell(totalHits(tools, multiple), HITS_SPAN, 'strong', 'right')),
+    cell('', remarkSpan),
+  ];
+  return [
+    heading(WORDS.title),
+    { ...listed, rows: [...rows, total] },
+    ...paragraphs(partial ? [{ text: WORDS.minHoleOnly }] : [], 'alert'),
+  ];
+}
+
+function stageRow(tool: Tool | undefined, before: Tool | undefined): TableCell[][] {
+  const stage = tool?.stage !== before?.stage && SECOND_DRILL_STAGES.find(({ id }) => id === tool?.stage);
+  return stage ? [[cell(fill(WORDS.second, { stage: { en: stage.id, zh: stage.zh } }), GRID_COLUMNS, 'label')]] : [];
+}
+
+function toolRow({ name, hole, finishes, bit, hitsPerUnit, remark, sources }: Tool, multiples: number[]): Content[] {
+  return [
+    name,
+    bit || finishes ? lengthText(bit) : WORDS.byCam,
+    hole ? sizeText(hole, finishes) : DASH,
+    hole && finishes ? toleranceText(hole) : DASH,
+    hole && finishes ? showValue(hole.kind, oneOf(HOLE_KINDS)) : DASH,
+    ...multiples.map((multiple) => (hitsPerUnit === undefined ? UNKNOWN : hitsPerUnit * multiple)),
+    cited(remark ?? '', ...sources),
+  ];
+}
+
+/** In brackets where the tool only prepares the hole. */
+function sizeText({ size, slotLength }: Hole, finishes: boolean): string {
+  const text = (slotLength ? [size, slotLength] : [size]).map(lengthText).join(' × ');
+  return finishes ? text : `(${text})`;
+}
+
+function toleranceText({ tolerance }: Hole): string {
+  if (!tolerance) return DASH;
+  const { plus, minus } = tolerance;
+  const signed = (text: string) => (text.startsWith('-') ? `−${text.slice(1)}` : `+${text}`);
+  return plus.eq(minus) ? `±${plus}` : `${signed(`${plus}`)}/${signed(minus.isZero() ? '-0' : `${minus.neg()}`)}`;
+}
+
+function totalHits(tools: readonly Tool[], multiple: number): MessageValue {
+  const hits = tools.reduce((sum, { hitsPerUnit = 0 }) => sum + hitsPerUnit * multiple, 0);
+  if (tools.every(({ hitsPerUnit }) => hitsPerUnit !== undefined)) return hits;
+  return hits ? fill(WORDS.atLeast, { hits }) : UNKNOWN;
+}

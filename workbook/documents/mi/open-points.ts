@@ -1,0 +1,73 @@
+// What a person must still settle or look at: the MI never lets it pass for checked.
+import { checklistOf } from '../../../engine/check/checklist';
+import type { Finding } from '../../../engine/check/finding';
+import { FACTS } from '../../../engine/facts/facts';
+import { fill } from '../../../engine/message';
+import type { Profile } from '../../../engine/profile/profile';
+import { customerQuestions } from '../../../engine/remedy/questions';
+import type { Result } from '../../../engine/result';
+import { heading, numbered, paragraphs, table } from '../blocks';
+import type { Block, Line } from '../document';
+
+const WORDS = {
+  review: { en: 'To settle before release', zh: '放行前须解决的问题' },
+  questions: { en: 'Open questions for the customer', zh: '待客户确认的问题（EQ）' },
+  notes: { en: 'Notes', zh: '备注' },
+  assumptions: { en: 'Assumptions', zh: '假定' },
+  unchecked: { en: 'Not checked', zh: '未检查的项目' },
+  lacking: {
+    en: 'The rules that need these figures were not applied, and do not count as passed: {facts}.',
+    zh: '缺少以下数据，相关规则未检查，不视为通过：{facts}。',
+  },
+  noRow: { en: 'The tables have no figure for these rules: {rules}.', zh: '表中没有以下规则的数据：{rules}。' },
+  checklist: { en: 'To check by hand: {profile}', zh: '人工核对清单：{profile}' },
+};
+const CHECKLIST_COLUMNS = [
+  { heading: { en: 'OK', zh: '确认' }, span: 2, align: 'center' },
+  { heading: { en: 'What to check', zh: '核对内容' }, span: 26 },
+  { heading: { en: 'Section, row', zh: '章节、行' }, span: 8, look: 'small' },
+] as const;
+
+const lineOf = ({ message, source }: Pick<Finding, 'message' | 'source'>): Line => ({
+  text: message,
+  sources: [source],
+});
+
+export function reviewSection({ findings }: Result): Block[] {
+  return numbered(WORDS.review, findings.filter(({ severity }) => severity === 'review').map(lineOf), 'alert');
+}
+
+export function closingSections(result: Result): Block[] {
+  const { findings, assumptions, factory, specifications } = result;
+  const notes = findings.filter(({ severity, steps }) => severity === 'note' && !steps?.length);
+  return [
+    ...numbered(
+      WORDS.questions,
+      customerQuestions(result).map((text) => ({ text })),
+    ),
+    ...numbered(WORDS.notes, notes.map(lineOf)),
+    ...numbered(WORDS.assumptions, assumptions.map(lineOf)),
+    ...uncheckedSection(result),
+    ...[...(factory ? [factory] : []), ...specifications].flatMap((profile) => checklistSection(profile, result)),
+  ];
+}
+
+function uncheckedSection({ unchecked }: Result): Block[] {
+  const facts = [...new Set(unchecked.flatMap(({ missing }) => missing))].map((key) => FACTS.get(key)?.label ?? key);
+  const rules = unchecked.filter(({ missing }) => !missing.length).map(({ rule }) => rule);
+  const lines = [
+    ...(facts.length ? [{ text: fill(WORDS.lacking, { facts }) }] : []),
+    ...(rules.length ? [{ text: fill(WORDS.noRow, { rules }) }] : []),
+  ];
+  return lines.length ? [heading(WORDS.unchecked), ...paragraphs(lines)] : [];
+}
+
+/** Each item names its own row: numbering a long checklist's sources would fill a page. */
+function checklistSection(profile: Profile, { facts }: Result): Block[] {
+  const rows = checklistOf([profile], facts).map(({ message, source }) => [
+    '☐',
+    message,
+    `§${source.section}, ${source.row}`,
+  ]);
+  return rows.length ? [heading(fill(WORDS.checklist, { profile: profile.name })), table(CHECKLIST_COLUMNS, rows)] : [];
+}

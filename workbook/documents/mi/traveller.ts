@@ -1,0 +1,72 @@
+import { factNamed } from '../../../engine/facts/facts';
+import { fill } from '../../../engine/message';
+import { type Route, routeOf, type RouteStep, type StepNote } from '../../../engine/mi/route';
+import { STEPS_COLUMN } from '../../../engine/mi/steps';
+import type { Result } from '../../../engine/result';
+import { showValue } from '../../../engine/units/value-type';
+import { type Content, heading, paragraphs, table } from '../blocks';
+import type { Block, Line } from '../document';
+
+const WORDS = {
+  title: { en: 'Traveller', zh: '流程卡' },
+  noRoute: {
+    en: 'This factory’s profile has no route for this order, so there is no traveller.',
+    zh: '该工厂的配置没有适用于本订单的工艺流程，因此没有流程卡。',
+  },
+  note: { en: '• {message}', zh: '• {message}' },
+  review: { en: '• UNDER REVIEW: {message}', zh: '• 待评审：{message}' },
+  undecided: {
+    en: 'Left out: “{name}”. Whether it is needed depends on what the order does not give: {facts}.',
+    zh: '未列入“{name}”：是否需要，取决于订单未给出的{facts}。',
+  },
+  unplaced: { en: 'For steps that are not on the traveller', zh: '流程卡以外工序的指示' },
+  steps: { en: 'Step', zh: '工序' },
+  instruction: { en: 'Instruction', zh: '指示内容' },
+};
+const COLUMNS = [
+  { heading: { en: 'No.', zh: '序' }, span: 2, align: 'center' },
+  { heading: WORDS.steps, span: 6, look: 'strong' },
+  { heading: { en: 'Parameters and notes', zh: '参数及备注' }, span: 18 },
+  { heading: { en: 'In', zh: '投入' }, span: 2, align: 'center' },
+  { heading: { en: 'Out', zh: '产出' }, span: 2, align: 'center' },
+  { heading: { en: 'Operator, date', zh: '操作人／日期' }, span: 4, align: 'center' },
+  { heading: { en: 'QC', zh: '检验' }, span: 2, align: 'center' },
+] as const;
+const ROOM_TO_WRITE = 17;
+
+export function travellerSection(result: Result): Block[] {
+  const { steps, undecided, unplaced } = routeOf(result);
+  return [
+    heading(WORDS.title, ...steps.map(({ source }) => source)),
+    ...(steps.length
+      ? [{ ...table(COLUMNS, steps.map(stepRow)), leastHeight: ROOM_TO_WRITE }]
+      : paragraphs([{ text: WORDS.noRoute }], 'alert')),
+    ...paragraphs(undecided.map(undecidedLine), 'small'),
+    ...unplacedNotes(unplaced),
+  ];
+}
+
+function stepRow({ name, parameters, notes }: RouteStep, index: number): Content[] {
+  const lines = [...parameters.map(({ message, sources }) => ({ text: message, sources })), ...notes.map(noteLine)];
+  return [index + 1, name, { lines }];
+}
+
+function noteLine({ message, severity, source }: StepNote): Line {
+  return { text: fill(severity === 'review' ? WORDS.review : WORDS.note, { message }), sources: [source] };
+}
+
+function undecidedLine({ name, missing, source }: Route['undecided'][number]): Line {
+  return {
+    text: fill(WORDS.undecided, { name, facts: missing.map((key) => factNamed(key).label) }),
+    sources: [source],
+  };
+}
+
+function unplacedNotes(notes: readonly StepNote[]): Block[] {
+  const columns = [
+    { heading: WORDS.steps, span: 8 },
+    { heading: WORDS.instruction, span: 28 },
+  ];
+  const rows = notes.map((note) => [showValue(note.steps ?? [], STEPS_COLUMN.type), { lines: [noteLine(note)] }]);
+  return rows.length ? [heading(WORDS.unplaced), table(columns, rows)] : [];
+}

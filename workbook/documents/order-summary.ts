@@ -1,0 +1,54 @@
+import { fill, type MessageValue } from '../../engine/message';
+import { type FieldKey, FIELDS } from '../../engine/order/fields';
+import type { Result } from '../../engine/result';
+import { showValue } from '../../engine/units/value-type';
+import { cited, type Field, fields, NOT_STATED } from './blocks';
+import type { Block } from './document';
+
+type Key = Exclude<FieldKey, 'holes'>;
+
+const WORDS = {
+  size: { en: 'Unit size', zh: '单元尺寸' },
+  sides: { en: '{length} × {width} mm', zh: '{length} × {width} mm' },
+  boards: { en: '{quantity} pcs', zh: '{quantity} 片' },
+};
+/** The headings of the order sheet are too long for these boxes. */
+const SHORT_LABELS: Partial<Record<Key, MessageValue>> = {
+  outerBaseCopper: { en: 'Outer base Cu', zh: '外层基铜' },
+  outerFinishedCopper: { en: 'Outer finished Cu', zh: '外层完成铜厚' },
+};
+const WHERE_GIVEN: readonly Key[] = [
+  'outerBaseCopper',
+  'outerFinishedCopper',
+  'innerCopper',
+  'holeCopper',
+  'maskColour',
+  'legendColour',
+  'viaTreatment',
+  'profiling',
+  'vCutAngle',
+  'arrayJoint',
+];
+
+/** What was ordered. For the factory, a value that a table filled in cites its row. */
+export function orderSummary({ order, assumptions, specifications }: Result, reader: 'factory' | 'customer'): Block {
+  const field = (key: Key): Field => {
+    const [value, { heading, type }] = [order[key], FIELDS[key]];
+    const shown = value === undefined || type.kind === 'holes' ? NOT_STATED : showValue(value, type);
+    const source = reader === 'factory' ? assumptions.find(({ field }) => field === key)?.source : undefined;
+    return { label: SHORT_LABELS[key] ?? heading, value: cited(shown, source) };
+  };
+  const { quantity, length, width, features } = order;
+  const named = specifications.map(({ name }) => name);
+  return fields([
+    field('customer'),
+    field('part'),
+    field('revision'),
+    { ...field('quantity'), value: quantity ? fill(WORDS.boards, { quantity }) : NOT_STATED },
+    { label: WORDS.size, value: length && width ? fill(WORDS.sides, { length, width }) : NOT_STATED },
+    ...(['boardsPerUnit', 'material', 'layers', 'thickness', 'finish'] as const).map(field),
+    ...WHERE_GIVEN.filter((key) => order[key] !== undefined).map(field),
+    ...(features?.length ? [{ ...field('features'), wide: features.length > 1 ? (2 as const) : undefined }] : []),
+    ...(named.length ? [{ label: FIELDS.specification.heading, value: named, wide: 3 as const }] : []),
+  ]);
+}

@@ -1,0 +1,78 @@
+// For the customer's eyes: nothing here may show cost, margin, sheets or utilisation.
+import { fill, type Lang, type MessageValue } from '../../engine/message';
+import type { TableSet } from '../../engine/profile/table-set';
+import { priceBreaks } from '../../engine/quote/price-breaks';
+import type { Quote } from '../../engine/quote/quote';
+import { customerQuestions } from '../../engine/remedy/questions';
+import type { Result } from '../../engine/result';
+import { heading, numbered, paragraphs, signatures, SPACE } from './blocks';
+import type { PrintDocument } from './document';
+import { orderSummary } from './order-summary';
+import { breaksSection, priceSection } from './quotation-prices';
+import { isRefused, verdictStamp } from './refusal';
+
+const WORDS = {
+  title: { en: 'Quotation', zh: '报价单' },
+  noQuote: { en: 'No quotation', zh: '未出具报价' },
+  subtitle: { en: 'Printed circuit boards', zh: '印制电路板' },
+  example: { en: 'EXAMPLE PRICES', zh: '示例价格' },
+  provisional: { en: 'PROVISIONAL', zh: '暂定价' },
+  reasons: { en: 'Reasons', zh: '原因' },
+  specification: { en: 'Specification', zh: '产品规格' },
+  questions: { en: 'Questions for you', zh: '请贵司确认的问题' },
+  terms: { en: 'Terms', zh: '报价条件' },
+  currency: { en: 'Prices are in {currency}, and include {tax} % tax.', zh: '币种为 {currency}，含 {tax}% 税。' },
+  untaxed: { en: 'Prices are in {currency}, without tax.', zh: '币种为 {currency}，不含税。' },
+  valid: { en: 'Prices stand for {days} days from the date below.', zh: '报价自下方日期起 {days} 天内有效。' },
+};
+const SIGNERS = [
+  { en: 'Quoted by', zh: '报价人' },
+  { en: 'Date', zh: '日期' },
+  { en: 'Accepted by', zh: '客户确认' },
+];
+
+/** `tables` are those that gave the result. An order without a quantity is quoted at several. */
+export function quotationDocument(result: Result, tables: TableSet, lang: Lang): PrintDocument {
+  const frame = { kind: 'Quote', lang, order: result.id, subtitle: WORDS.subtitle[lang] } as const;
+  const breaks = priceBreaks(result, tables);
+  const terms = result.order.quantity ? result.quote : breaks[0];
+  const summary = [heading(WORDS.specification), orderSummary(result, 'customer')];
+  const questions = numbered(WORDS.questions, customerQuestions(result).map(asLine));
+  if (!terms) {
+    const stamp = isRefused(result) ? verdictStamp(result, lang) : undefined;
+    const blocks = [...summary, ...numbered(WORDS.reasons, whyNoPrice(result).map(asLine), 'alert'), ...questions];
+    return { ...frame, title: WORDS.noQuote[lang], stamp, blocks };
+  }
+  const stamps = [
+    ...(terms.example ? [WORDS.example[lang]] : []),
+    ...(terms.provisional ? [WORDS.provisional[lang]] : []),
+  ];
+  const blocks = [
+    ...paragraphs(terms.notices.map(asLine), 'alert'),
+    ...summary,
+    ...(result.quote ? priceSection(result.quote) : []),
+    ...breaksSection(breaks, result.quote),
+    ...questions,
+    ...numbered(WORDS.terms, termsOf(terms).map(asLine)),
+    SPACE,
+    SPACE,
+    signatures(SIGNERS),
+  ];
+  return { ...frame, title: WORDS.title[lang], stamp: stamps.join('\n') || undefined, blocks };
+}
+
+const asLine = (text: MessageValue) => ({ text });
+
+function whyNoPrice({ findings }: Result): MessageValue[] {
+  return findings
+    .filter(({ severity, rule }) => severity === 'reject' || severity === 'incomplete' || rule === 'no-price')
+    .map(({ message }) => message);
+}
+
+function termsOf({ currency, taxPercent: tax, validDays: days, assumptions }: Quote): MessageValue[] {
+  return [
+    fill(tax.isZero() ? WORDS.untaxed : WORDS.currency, { currency, tax }),
+    ...(days ? [fill(WORDS.valid, { days })] : []),
+    ...assumptions.map(({ message }) => message),
+  ];
+}

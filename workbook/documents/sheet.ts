@@ -1,0 +1,99 @@
+import { claimSheetName } from '../files/xlsx/sheet-names';
+import type { Area, CellStyle, CellWrite, NewSheet } from '../grid';
+import { GRID_COLUMNS, type PrintDocument } from './document';
+import { COLOURS, LOOKS } from './looks';
+import { referenceMarks } from './references';
+import { type Band, bandsOf } from './sheet/bands';
+import { heightOf, pagesOf } from './sheet/pages';
+
+export interface SheetOptions {
+  /** False where the host cannot draw: the sheet then says where the drawings are. */
+  readonly shapes: boolean;
+  /** The lower-cased names in use. The sheet gets another, which is added. */
+  readonly taken?: Set<string>;
+}
+
+/** In characters: 19 pixels, so that the grid is as wide as the drawings take it to be. */
+const COLUMN_WIDTH = 2.72;
+/** In points: A4 less the widest margins that a host sets. */
+const PAGE_HEIGHT = 730;
+
+const TITLE: CellStyle = { size: 15, bold: true, color: COLOURS.accent, verticalAlign: 'center' };
+const STAMP: CellStyle = {
+  size: 9,
+  bold: true,
+  color: COLOURS.alert,
+  align: 'center',
+  verticalAlign: 'center',
+  wrap: true,
+};
+const ORDER: CellStyle = {
+  size: 11,
+  bold: true,
+  color: COLOURS.ink,
+  align: 'right',
+  verticalAlign: 'center',
+  wrap: true,
+};
+const RULE: CellStyle = { fill: COLOURS.accent };
+
+export function documentSheet(document: PrintDocument, { shapes, taken = new Set() }: SheetOptions): NewSheet {
+  const { kind, lang, order, stamp, blocks } = document;
+  const setting = { lang, shapes, markOf: referenceMarks(blocks) };
+  const header = headerBands(document);
+  const pages = pagesOf(
+    blocks.flatMap((block) => bandsOf(block, setting)),
+    PAGE_HEIGHT - heightOf(header),
+  );
+  const bands = [...header, ...pages.flat()];
+  const pageBreaks = pages.slice(1).map((_, index) => header.length + pages.slice(0, index + 1).flat().length);
+  return {
+    name: claimSheetName(`${kind} ${order}`, taken),
+    ...cellsOf(bands),
+    widths: new Map(Array.from({ length: GRID_COLUMNS }, (_, column) => [column, COLUMN_WIDTH])),
+    heights: new Map(bands.map(({ height }, row) => [row, height])),
+    drawings: bands.flatMap(({ shapes }, row) => (shapes ? [{ row, shapes }] : [])),
+    print: {
+      titleRows: header.length,
+      pageBreaks,
+      footer: [stamp, `${kind === 'MI' ? 'MI ' : ''}${order}`].filter(Boolean).join(' · '),
+    },
+    hideGridlines: true,
+  };
+}
+
+/** Sheets for one workbook, each with a name of its own. */
+export function documentSheets(documents: readonly PrintDocument[], { shapes, taken = new Set() }: SheetOptions) {
+  return documents.map((document) => documentSheet(document, { shapes, taken }));
+}
+
+function headerBands({ title, subtitle, stamp = '', order }: PrintDocument): Band[] {
+  const top = [
+    { span: 16, value: title, style: TITLE },
+    { span: 9, value: stamp, style: STAMP },
+    { span: 11, value: order, style: ORDER },
+  ];
+  return [
+    { height: 30, cells: top },
+    { height: 13, cells: [{ span: GRID_COLUMNS, value: subtitle, style: LOOKS.small }] },
+    { height: 1.5, cells: [{ span: GRID_COLUMNS, value: '', style: RULE }] },
+    { height: 6, cells: [] },
+  ];
+}
+
+function cellsOf(bands: readonly Band[]): { cells: CellWrite[]; merges: Area[] } {
+  const cells: CellWrite[] = [];
+  const merges: Area[] = [];
+  bands.forEach((band, row) => {
+    let column = 0;
+    for (const { span, value, style } of band.cells) {
+      cells.push({ row, column, value: value === '' ? null : value, style });
+      // A merged area takes its border from every cell along its edge.
+      for (let next = 1; style.border && next < span; next++)
+        cells.push({ row, column: column + next, value: null, style });
+      if (span > 1) merges.push({ row, column, rows: 1, columns: span });
+      column += span;
+    }
+  });
+  return { cells, merges };
+}

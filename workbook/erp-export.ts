@@ -1,0 +1,136 @@
+// One flat table for an ERP. Programs read its columns, records and units by name, so these never change or translate.
+import { type Lang, type MessageValue, say } from '../engine/message';
+import { routeOf, type StepNote } from '../engine/mi/route';
+import { stackUpOf } from '../engine/mi/stack-up';
+import { toolList } from '../engine/mi/tool-list';
+import { isMultilayer } from '../engine/order/order';
+import { DIELECTRICS } from '../engine/mi/route-tables';
+import type { Result } from '../engine/result';
+import type { Source } from '../engine/source';
+import { isDecimal } from '../engine/units/decimal';
+import { foilName } from '../engine/units/foil';
+import { oneOf, showValue } from '../engine/units/value-type';
+import { MATERIALS } from '../engine/order/fields/choices';
+import { isRefused } from './documents/refusal';
+
+export const ERP_COLUMNS = [
+  'order',
+  'verdict',
+  'record',
+  'line',
+  'code',
+  'name',
+  'stage',
+  'size_mm',
+  'length_mm',
+  'width_mm',
+  'thickness_mm',
+  'quantity',
+  'unit',
+  'details',
+  'source',
+] as const;
+
+type RecordKind = 'step' | 'tool' | 'material' | 'note' | 'refusal';
+type ErpRecord = Partial<Record<(typeof ERP_COLUMNS)[number], MessageValue>>;
+
+/** The column names, then every order's records. What is unknown or does not apply is null. */
+export function erpRows(results: Iterable<Result>, lang: Lang): (string | number | null)[][] {
+  const cellOf = (value: MessageValue | undefined) => {
+    if (value === undefined || typeof value === 'number') return value ?? null;
+    return isDecimal(value) ? value.toNumber() : say(value, lang) || null;
+  };
+  const rows: ReturnType<typeof erpRows> = [[...ERP_COLUMNS]];
+  for (const result of results) {
+    for (const [record, records] of Object.entries(recordsOf(result, lang))) {
+      records.forEach((own, index) => {
+        const values: ErpRecord = { order: result.id, verdict: result.verdict, record, line: index + 1, ...own };
+        rows.push(ERP_COLUMNS.map((column) => cellOf(values[column])));
+      });
+    }
+  }
+  return rows;
+}
+
+function recordsOf(result: Result, lang: Lang): Partial<Record<RecordKind, ErpRecord[]>> {
+  const { findings } = result;
+  if (isRefused(result)) return { refusal: findings.filter(({ severity }) => severity !== 'note').map(noteRecord) };
+  const { steps, unplaced } = routeOf(result);
+  return {
+    step: steps.map(({ name, parameters, notes, source }) => ({
+      code: source.row,
+      name,
+      details: [...parameters, ...notes].map(({ message }) => say(message, lang)).join(' '),
+      source: rowNames([source]),
+    })),
+    tool: toolRecords(result),
+    material: [...laminateRecords(result), ...stackRecords(result)],
+    note: [...findings.filter(({ steps }) => !steps?.length), ...unplaced].map(noteRecord),
+  };
+}
+
+const rowNames = (sources: readonly (Source | undefined)[]) =>
+  sources.flatMap((source) => (source ? `${source.profile}/${source.table}/${source.row}` : [])).join(' ');
+
+function noteRecord({ rule, message, steps, source }: StepNote): ErpRecord {
+  return { code: rule, stage: steps?.join(' | '), details: message, source: rowNames([source]) };
+}
+
+function toolRecords(result: Result): ErpRecord[] {
+  return toolList(result).map(
+    ({ name, stage, hole, finishes, bit, slotLength, reamTo, hitsPerUnit, remark, sources }) => ({
+      code: name,
+      name: finishes ? hole?.kind : undefined,
+      stage,
+      size_mm: bit,
+      length_mm: slotLength,
+      width_mm: reamTo,
+      quantity: hitsPerUnit,
+      unit: 'hits per unit',
+      details: remark,
+      source: rowNames(sources),
+    }),
+  );
+}
+
+function laminateRecords({ order, mi: { layout, outer } }: Result): ErpRecord[] {
+  if (!layout) return [];
+  const { plan, issue } = layout;
+  const multilayer = isMultilayer(order);
+  const foil = multilayer ? order.innerCopper : outer?.foil;
+  const shared = {
+    name: order.material && showValue(order.material, oneOf(MATERIALS)),
+    source: rowNames([issue?.source]),
+  };
+  const sheet: ErpRecord = {
+    ...shared,
+    code: 'sheet',
+    length_mm: Math.max(plan.sheet.width, plan.sheet.height),
+    width_mm: Math.min(plan.sheet.width, plan.sheet.height),
+    thickness_mm: multilayer ? undefined : order.thickness,
+    quantity: issue?.sheets,
+    unit: multilayer ? 'sheets per core' : 'sheets',
+    details: foil && foilName(foil),
+  };
+  const panels = plan.kinds.map(({ name, long, short }) => ({
+    ...shared,
+    code: `panel-${name}`,
+    length_mm: long,
+    width_mm: short,
+    quantity: issue?.panels.find((panel) => panel.name === name)?.count,
+    unit: 'panels',
+  }));
+  return [sheet, ...panels];
+}
+
+/** The default stack-up, top to bottom. */
+function stackRecords(result: Result): ErpRecord[] {
+  const { layers = [], source } = stackUpOf(result) ?? {};
+  return layers.map((layer) => ({
+    code: layer.kind,
+    ...(layer.kind === 'copper'
+      ? { name: `L${layer.number}`, thickness_mm: layer.foil?.div(1000), details: layer.foil && foilName(layer.foil) }
+      : { name: showValue(layer.kind, oneOf(DIELECTRICS)), thickness_mm: layer.thickness }),
+    source: rowNames([source]),
+  }));
+}
