@@ -24,7 +24,7 @@ function common(name) {
     performance: false,
     resolve: { extensions: ['.ts', '.tsx', '.js', '.json'] },
     module: {
-      parser: { javascript: { exportsPresence: 'error' } },
+      parser: { javascript: { exportsPresence: 'error' }, json: { namedExports: true } },
       rules: [
         { test: /\.tsx?$/, loader: 'swc-loader', options },
         // import bytes from './orders.xlsx?inline' gives a data: address, and ?raw gives the text.

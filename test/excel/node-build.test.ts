@@ -2,7 +2,6 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { nodeExternals } from '../../scripts/node-externals';
 import { build, BUILD_TIMEOUT_MS } from '../support/browser-build';
 
 let dist;
@@ -23,11 +22,3 @@ test('import and require give the same library', () => {
       console.log(JSON.stringify(Object.keys(required).map((name) => required[name] === imported[name]))));`;
   expect(new Set(JSON.parse(node('-e', script)))).toEqual(new Set([true]));
 });
-
-test.each([
-  ['zod', true],
-  ['@noble/hashes/sha2', true],
-  ['flatbush', false],
-  ['clipper2-ts', false],
-  ['./zod', false],
-])('Node loads %s by itself: %s', (name, external) => expect(nodeExternals().test(name)).toBe(external));

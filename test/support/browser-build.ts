@@ -31,14 +31,16 @@ export async function build(part: Part): Promise<string> {
   const { made, flags, sources } = PARTS[part];
   const stamp = path.join(ROOT, `.cache/${part}.built`);
   await alone(`${stamp}.lock`, async () => {
-    const state = String(Math.max(...[...ALWAYS, ...sources].map(lastChange)));
-    if (existsSync(path.join(ROOT, made)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === state) return;
+    const sourcesChanged = Math.max(...[...ALWAYS, ...sources].map(lastChange));
+    // The output counts too: it may have been removed, or built with other settings.
+    const state = () => `${sourcesChanged} ${lastChange(made)}`;
+    if (existsSync(stamp) && readFileSync(stamp, 'utf8') === state()) return;
     try {
       await promisify(execFile)(process.execPath, [require.resolve('webpack/bin/webpack.js'), ...flags], { cwd: ROOT });
     } catch (error) {
       throw new Error(`${String(error)}\n${(error as { stdout?: string }).stdout}`, { cause: error });
     }
-    writeFileSync(stamp, state);
+    writeFileSync(stamp, state());
   });
   return path.dirname(path.join(ROOT, made));
 }
