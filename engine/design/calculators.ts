@@ -1,0 +1,25 @@
+// Load this on demand: evaluating an order does not need it.
+import { InputError } from '../input-error';
+import { fill } from '../message';
+import type { Calculation, Calculator } from './calculator';
+import { readInputs, type TypedInputs } from './read-inputs';
+
+export const CALCULATORS: readonly Calculator[] = [];
+
+const UNKNOWN = { en: 'There is no calculator “{id}”. There are: {ids}.', zh: '没有计算器“{id}”。现有：{ids}。' };
+
+export function calculatorNamed(id: string): Calculator {
+  const calculator = CALCULATORS.find((known) => known.id === id.trim().toLowerCase());
+  if (calculator) return calculator;
+  throw new InputError('unknown-calculator', fill(UNKNOWN, { id, ids: CALCULATORS.map((known) => known.id) }));
+}
+
+/** Takes the inputs as typed, by key; an empty one takes its default. Throws an InputError for one that cannot be used. */
+export function calculate(calculator: Calculator, typed: TypedInputs): Calculation {
+  const { outputs, warnings, drawing } = calculator.work(readInputs(calculator.inputs, typed));
+  const given = Object.entries(calculator.outputs).flatMap(([key, declared]) => {
+    const output = outputs[key];
+    return output ? [{ key, ...declared, ...output }] : [];
+  });
+  return { outputs: given, warnings, drawing };
+}
