@@ -13,6 +13,8 @@ export interface Candidate {
   readonly matches: readonly HeadingMatch[];
   /** Some of the cells below the heading. */
   readonly samples: readonly Input[];
+  /** The user said what it holds, so no other column gives the same. */
+  readonly isChosen?: boolean;
 }
 
 /** `unlike`: the cells are not what the heading suggested. `second`: the column at `rival` gives the same. */
@@ -59,12 +61,19 @@ export function chooseColumns(candidates: readonly Candidate[]): { columns: Colu
   const hasMinHole = candidates.some(({ matches }) => matches[0]?.target === 'minHole');
   const likely = candidates.flatMap((candidate): Column[] => {
     const { index, heading, matches } = candidate;
-    const match = matches.find((one) => isBorneOut(one, candidate, hasMinHole));
+    const match = matches.find((one) => candidate.isChosen || isBorneOut(one, candidate, hasMinHole));
     if (!match) passed.set(index, { reason: matches.length ? 'unlike' : 'unknown' });
     return match ? [{ ...match, index, heading }] : [];
   });
+  const chosen = likely.filter(({ index }) => candidates.some((one) => one.index === index && one.isChosen));
+  const rivalOf = (column: Column) => {
+    const isChosen = chosen.includes(column);
+    const byChoice = isChosen ? undefined : chosen.find(({ target }) => target === column.target);
+    const canYield = isText(column) || isUnsure(column);
+    return byChoice ?? (canYield ? (isChosen ? chosen : likely).find((other) => outdoes(other, column)) : undefined);
+  };
   const columns = likely.filter((column) => {
-    const rival = (isText(column) || isUnsure(column)) && likely.find((other) => outdoes(other, column));
+    const rival = rivalOf(column);
     if (rival) passed.set(column.index, { reason: 'second', rival: rival.index });
     return !rival;
   });

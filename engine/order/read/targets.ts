@@ -8,7 +8,7 @@ import { readColours } from './colours';
 import { type CopperColumn, readCopper } from './copper';
 import { readCountedIn } from './counts';
 import { fieldReader, type Reader } from './field-readers';
-import { readHoleSize } from './holes';
+import { readHoles, readHoleSize } from './holes';
 import { readFeatureFlag, readRemarks, readRequirements } from './lists';
 import { readSize } from './size';
 import { readTraceSpace, type Side } from './trace-space';
@@ -90,6 +90,7 @@ const SHARED_TARGETS: Record<string, Target> = {
   colours: shared('Mask/legend colour', '阻焊/字符颜色', ['maskColour', 'legendColour'], (typed) =>
     readColours('both', typed),
   ),
+  holeSheet: shared('Holes sheet', '孔表', ['holes'], readHoles),
   countedIn: shared('Pieces or sets', '数量单位', [], readCountedIn),
   requirements: shared('Special requirements', '特殊要求', [], readRequirements),
   remarks: shared('Remarks', '备注', [], readRemarks),

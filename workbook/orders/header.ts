@@ -1,0 +1,62 @@
+import { type Input, isBlank } from '../../engine/order/read/cell-text';
+import { chooseColumns, type Passed } from '../../engine/order/read/choose-columns';
+import type { Column } from '../../engine/order/read/row-reader';
+import { columnName, type Sheet } from '../grid';
+import type { ColumnChoices } from './choices';
+import type { FoundHeader } from './find-header';
+import { isOwnHeading } from './own-names';
+
+/** How one column of a sheet is read. */
+export type SheetColumn = {
+  readonly index: number;
+  readonly heading: string;
+  /** What a correction goes by: the heading, numbered where it repeats, or the letter where there is none. */
+  readonly key: string;
+} & (
+  | { readonly use: 'read'; readonly column: Column; readonly corrected: boolean }
+  | { readonly use: 'ignored'; readonly why: Passed | { readonly reason: 'corrected' } }
+  | { readonly use: 'result' }
+);
+
+export interface Header {
+  readonly row: number;
+  readonly rows: number;
+  /** Every column that has a heading or values. */
+  readonly columns: readonly SheetColumn[];
+  /** Those that are read. */
+  readonly inputs: readonly Column[];
+}
+
+const SAMPLE_ROWS = 40;
+const MOST_COLUMNS = 1000;
+
+export function mapHeader(sheet: Sheet, { row, rows, headings }: FoundHeader, choices: ColumnChoices): Header {
+  const below = sheet.rows.slice(row + rows, row + rows + SAMPLE_ROWS);
+  const width = Math.min(
+    MOST_COLUMNS,
+    below.reduce((most, cells) => Math.max(most, cells?.length ?? 0), headings.length),
+  );
+  const seen = new Map<string, number>();
+  const all = Array.from({ length: width }, (_, index) => {
+    const { heading = '', matches = [] } = headings[index] ?? {};
+    const count = (seen.get(heading) ?? 0) + 1;
+    seen.set(heading, count);
+    const key = !heading ? `@${columnName(index)}` : count > 1 ? `${heading} #${count}` : heading;
+    const samples: Input[] = Array.from(below, (cells) => cells?.[index]);
+    return { index, heading, key, matches, samples, choice: choices.get(key) };
+  }).filter(({ heading, samples, choice }) => heading || choice || !samples.every(isBlank));
+
+  const candidates = all.flatMap((column) => {
+    const { heading, choice } = column;
+    if (choice === 'ignore' || isOwnHeading(heading)) return [];
+    return [choice ? { ...column, matches: [{ ...choice, certainty: 'own' as const }], isChosen: true } : column];
+  });
+  const { columns: inputs, passed } = chooseColumns(candidates);
+  const columns = all.map(({ index, heading, key, choice }): SheetColumn => {
+    const column = inputs.find((input) => input.index === index);
+    if (column) return { index, heading, key, use: 'read', column, corrected: choice !== undefined };
+    if (isOwnHeading(heading)) return { index, heading, key, use: 'result' };
+    return { index, heading, key, use: 'ignored', why: passed.get(index) ?? { reason: 'corrected' } };
+  });
+  return { row, rows, columns, inputs };
+}

@@ -1,0 +1,138 @@
+import { InputError } from '../../engine/input-error';
+import { fill, type Message } from '../../engine/message';
+import type { OrderReading } from '../../engine/order/order';
+import type { Sheet } from '../grid';
+import { type Choice, columnChoices, readChoices } from './choices';
+import { findHeader, type FoundHeader, headerFrom } from './find-header';
+import { type HoleList, readHoleSheet, withoutZeros } from './hole-sheet';
+import { OrderIds } from './order-ids';
+import { type BookContext, OrderSheet } from './order-sheet';
+import { isOwnSheet } from './own-names';
+
+export const MAX_ORDERS = 100_000;
+
+const WORDS = {
+  tooMany: {
+    en: 'There are more than {limit} orders: split them between several files.',
+    zh: '订单超过 {limit} 条：请分成多个文件。',
+  },
+  noOrders: {
+    en: 'No order sheet was found: no row has headings such as Layers, Thickness, Size or Finish, with one order to a row below them.',
+    zh: '未找到订单表：没有哪一行含有“层数”“板厚”“尺寸”“表面处理”之类的表头（其下应为每行一条订单）。',
+  },
+  hidden: {
+    en: 'The hidden sheet “{sheet}” looks like an order sheet and was left out: unhide it to have it checked.',
+    zh: '隐藏的工作表“{sheet}”像是订单表，已跳过：如需校验请取消隐藏。',
+  },
+  strayHoles: {
+    en: 'Sheet “{sheet}” lists holes for orders that are not in the workbook: {ids}.',
+    zh: '工作表“{sheet}”列出了工作簿中不存在的订单的孔：{ids}。',
+  },
+};
+
+/** A sheet that names this many things about a board is an order sheet. A list of customers or invoices is not. */
+const SURELY_ORDERS = 3;
+const MOST_NAMED = 5;
+
+export interface OrderBook {
+  /** In the workbook's order; empty where it has no order sheet. */
+  readonly sheets: readonly OrderSheet[];
+  /** The names of the sheets that give holes. */
+  readonly holeSheets: readonly string[];
+  readonly choices: readonly Choice[];
+  readonly warnings: readonly Message[];
+}
+
+export interface PlacedReading {
+  readonly orders: OrderSheet;
+  readonly row: number;
+  readonly reading: OrderReading;
+}
+
+interface Candidate {
+  readonly sheet: Sheet;
+  readonly found: FoundHeader;
+  readonly isChosen: boolean;
+}
+
+function sortSheets(sheets: readonly Sheet[], choices: readonly Choice[]) {
+  const candidates: Candidate[] = [];
+  const holeSheets = new Map<string, Map<string, HoleList>>();
+  for (const sheet of sheets) {
+    const choice = choices.filter((one) => one.kind === 'sheet').find((one) => one.sheet === sheet.name);
+    if (choice?.use === 'ignore' || (isOwnSheet(sheet.name) && !choice)) continue;
+    const found = choice?.headerRow === undefined ? findHeader(sheet) : headerFrom(sheet, choice.headerRow);
+    const holes =
+      choice || (found?.boardFields ?? 0) >= SURELY_ORDERS || sheets.length < 2 ? undefined : readHoleSheet(sheet);
+    if (holes) holeSheets.set(sheet.name, holes);
+    else if (found || choice)
+      candidates.push({ sheet, found: found ?? headerFrom(sheet, 0), isChosen: choice !== undefined });
+  }
+  return { candidates, holeSheets };
+}
+
+function chooseSheets(candidates: readonly Candidate[]): { chosen: Candidate[]; hidden: Candidate[] } {
+  const sure = candidates.filter(({ found, isChosen }) => isChosen || found.boardFields >= SURELY_ORDERS);
+  const shown = sure.filter(({ sheet, isChosen }) => isChosen || !sheet.hidden);
+  if (shown.length) return { chosen: shown, hidden: sure.filter((one) => !shown.includes(one)) };
+  const best = candidates.filter(({ found }) => found.boardFields).toSorted((a, b) => b.found.score - a.found.score);
+  return { chosen: sure.length ? sure : best.slice(0, 1), hidden: [] };
+}
+
+function bookContext(holeSheets: Iterable<Map<string, HoleList>>): BookContext {
+  const [exact, loose] = [new Map<string, HoleList>(), new Map<string, string>()];
+  for (const [id, list] of [...holeSheets].flatMap((lists) => [...lists])) {
+    const earlier = exact.get(id);
+    if (id) exact.set(id, earlier ? { ...earlier, text: `${earlier.text}; ${list.text}` } : list);
+    if (id) loose.set(withoutZeros(id), id);
+  }
+  const ids = new OrderIds();
+  let orders = 0;
+  return {
+    ids,
+    holesOf(id) {
+      if (!exact.size) return undefined;
+      const near = loose.get(withoutZeros(id));
+      return exact.get(id) ?? (near && !ids.find(near).length ? exact.get(near) : undefined);
+    },
+    count() {
+      if (++orders > MAX_ORDERS) throw new InputError('too-many-orders', fill(WORDS.tooMany, { limit: MAX_ORDERS }));
+    },
+  };
+}
+
+/** Finds the order sheets among a workbook's sheets, and how their columns are read. */
+export function openOrders(sheets: readonly Sheet[], choices: readonly Choice[] = readChoices(sheets)): OrderBook {
+  const names = sheets.map(({ name }) => name);
+  const { candidates, holeSheets } = sortSheets(sheets, choices);
+  const { chosen, hidden } = chooseSheets(candidates);
+  const context = bookContext(holeSheets.values());
+  const orderSheets = chosen.map(({ sheet, found }, index) => {
+    const corrections = columnChoices(choices, sheet.name, names);
+    return new OrderSheet(sheet, found, corrections, context, index ? `${sheet.name}!` : '');
+  });
+  const warnings = hidden.map(({ sheet }) => fill(WORDS.hidden, { sheet: sheet.name }));
+  const known = new Set(holeSheets.size ? context.ids.all.map(withoutZeros) : []);
+  for (const [sheet, lists] of holeSheets) {
+    const stray = [...lists.keys()].filter((id) => !known.has(withoutZeros(id))).map((id) => `“${id}”`);
+    const ids = stray.length > MOST_NAMED ? [...stray.slice(0, MOST_NAMED), '…'] : stray;
+    if (stray.length) warnings.push(fill(WORDS.strayHoles, { sheet, ids }));
+  }
+  return { sheets: orderSheets, holeSheets: [...holeSheets.keys()], choices, warnings };
+}
+
+/** The same book, or an InputError where it has no order sheet. */
+export function requireOrders(book: OrderBook): OrderBook {
+  if (!book.sheets.length) throw new InputError('no-orders', WORDS.noOrders);
+  return book;
+}
+
+/** Every order of the book, one at a time. */
+export function* readOrders(book: OrderBook): Generator<PlacedReading> {
+  for (const orders of book.sheets) {
+    for (const row of orders.orderRows) {
+      const reading = orders.read(row);
+      if (reading) yield { orders, row, reading };
+    }
+  }
+}

@@ -1,0 +1,209 @@
+import type { Cell } from '../../engine/order/cell';
+import type { FieldKey } from '../../engine/order/fields';
+import type { OrderReading } from '../../engine/order/order';
+import { cellText, type Input, isBlank } from '../../engine/order/read/cell-text';
+import { columnName, type Sheet, type SheetPatch } from '../grid';
+import { BorrowedCells } from './borrowed-cells';
+import type { ColumnChoices } from './choices';
+import { type FoundHeader, headerFrom } from './find-header';
+import { type Header, mapHeader } from './header';
+import type { HoleList } from './hole-sheet';
+import type { OrderIds } from './order-ids';
+import type { RowKind } from './row-kind';
+import { hasSameColumns, prepareSection, type Section } from './section';
+
+/** What the order sheets of one workbook share. */
+export interface BookContext {
+  readonly ids: OrderIds;
+  holesOf(id: string): HoleList | undefined;
+  /** Called for each order found; throws past the limit. */
+  count(): void;
+}
+
+type Cells = readonly (Cell | undefined)[];
+
+/** A header further down starts a table of its own only if it describes a board. */
+const LEAST_BOARD_FIELDS = 3;
+
+/** One sheet of orders, prepared so that any single row can be read. Rows count from 0. */
+export class OrderSheet {
+  readonly name: string;
+  /** The sheet as read, with what `refresh` and `noteWritten` have added: the `asRead` of a patch. */
+  readonly sheet: Sheet;
+  readonly borrowed: BorrowedCells;
+  private readonly rows: (Cells | undefined)[];
+  private readonly kinds: RowKind[] = [];
+  private readonly idsByRow: (string | undefined)[] = [];
+  private readonly sections: [Section, ...Section[]];
+  private widest = 0;
+
+  constructor(
+    sheet: Sheet,
+    found: FoundHeader,
+    private readonly choices: ColumnChoices,
+    private readonly book: BookContext,
+    /** Put before the row number that serves as the id of a row without one. */
+    private readonly idPrefix = '',
+  ) {
+    this.name = sheet.name;
+    this.rows = sheet.rows.slice();
+    this.sheet = { name: sheet.name, rows: this.rows, merges: sheet.merges, hidden: sheet.hidden };
+    this.borrowed = new BorrowedCells(this.sheet);
+    this.sections = [prepareSection(mapHeader(this.sheet, found, choices))];
+    this.rows.forEach((cells) => this.widen(cells));
+    for (const { column, columns, row } of sheet.merges ?? []) {
+      if (row >= found.row) this.widest = Math.max(this.widest, column + columns);
+    }
+    this.scan(found.row + found.rows);
+  }
+
+  /** The first header. */
+  get header(): Header {
+    return this.sections[0].header;
+  }
+
+  get headers(): Header[] {
+    return this.sections.map(({ header }) => header);
+  }
+
+  /** The first column to the right of everything on the sheet. */
+  get width(): number {
+    return this.widest;
+  }
+
+  get orderRows(): number[] {
+    return this.rowsOf('order');
+  }
+
+  rowsOf(kind: RowKind): number[] {
+    return this.kinds.flatMap((found, row) => (found === kind ? [row] : []));
+  }
+
+  kindOf(row: number): RowKind {
+    return this.kinds[row] ?? (row < this.header.row + this.header.rows ? 'header' : 'blank');
+  }
+
+  sectionAt(row: number): Section {
+    return this.sections.findLast(({ header }) => header.row <= row) ?? this.sections[0];
+  }
+
+  /** The row of the order that this row is, or whose hole list it goes on with. */
+  orderRowAt(row: number): number | undefined {
+    let top = row;
+    while (this.kinds[top] === 'holes') top--;
+    return this.kinds[top] === 'order' ? top : undefined;
+  }
+
+  /** Undefined for a row that is no order. */
+  read(row: number): OrderReading | undefined {
+    if (this.kinds[row] !== 'order') return undefined;
+    const section = this.sectionAt(row);
+    const { order, problems, assumptions, remarks, offers } = section.readRow(this.inputCells(row));
+    const addresses: Partial<Record<FieldKey, string>> = {};
+    const number = String(row + 1);
+    for (const [field, letter] of section.letters) addresses[field] = letter + number;
+    for (const [field, { column }] of offers) {
+      const holes = column.index === section.holeSheetIndex ? this.book.holesOf(order.order ?? '') : undefined;
+      addresses[field] = holes?.address ?? columnName(column.index) + number;
+    }
+    const id = order.order ?? this.idPrefix + number;
+    const message = order.order === undefined ? undefined : this.book.ids.duplicates(id, { sheet: this.name, row });
+    const all = message ? [...remarks, { rule: 'duplicate-id', field: 'order' as const, message }] : remarks;
+    return { id, order, addresses, problems, assumptions, remarks: all };
+  }
+
+  /** The cells that an order is read from, with merged cells, ditto marks and holes kept elsewhere filled in. */
+  inputCells(row: number): Input[] {
+    const { header, holesIndex, idIndex, holeSheetIndex } = this.sectionAt(row);
+    const cells = new Array<Input>(holeSheetIndex + 1);
+    for (const { index } of header.inputs) cells[index] = this.cellAt(row, index, header);
+    for (let next = row + 1; holesIndex !== undefined && this.kinds[next] === 'holes'; next++) {
+      cells[holesIndex] = `${cellText(cells[holesIndex])}; ${cellText(this.rows[next]?.[holesIndex])}`;
+    }
+    if (idIndex !== undefined) cells[holeSheetIndex] = this.book.holesOf(this.idsByRow[row] ?? '')?.text;
+    return cells;
+  }
+
+  /** Takes these rows from a newer reading of the sheet. After an edit to a header, or a sort, open the book again. */
+  refresh(newer: Pick<Sheet, 'rows'>, rows: Iterable<number>): void {
+    for (const row of [...rows].sort((a, b) => a - b)) this.replaceRow(row, newer.rows[row]);
+  }
+
+  /** Takes in a patch that the host has applied. */
+  noteWritten({ writes }: SheetPatch): void {
+    const changed = new Map<number, (Cell | undefined)[]>();
+    for (const { row, column, value } of writes) {
+      const cells = changed.get(row) ?? this.rows[row]?.slice() ?? [];
+      cells[column] = value;
+      changed.set(row, cells);
+    }
+    for (const [row, cells] of [...changed].sort(([a], [b]) => a - b)) this.replaceRow(row, cells);
+  }
+
+  private replaceRow(row: number, cells: Cells | undefined): void {
+    this.rows[row] = cells;
+    this.widen(cells);
+    this.borrowed.forget();
+    const at = this.sections.findIndex(({ header }) => row >= header.row && row < header.row + header.rows);
+    const header = this.sections[at]?.header;
+    if (header)
+      this.sections[at] = prepareSection(
+        mapHeader(this.sheet, headerFrom(this.sheet, header.row, header.rows), this.choices),
+      );
+    else if (row > this.header.row) this.classify(row);
+  }
+
+  private cellAt(row: number, column: number, header: Header): Input {
+    return this.rows[this.borrowed.sourceRow(row, column, header.row + header.rows)]?.[column];
+  }
+
+  private widen(cells: Cells = []): void {
+    for (let end = cells.length; end > this.widest; end--) {
+      if ((cells[end - 1] ?? '') !== '') this.widest = end;
+    }
+  }
+
+  private classify(row: number): RowKind {
+    const { kindOf, idIndex, header } = this.sectionAt(row);
+    const place = { sheet: this.name, row };
+    const oldId = this.idsByRow[row];
+    if (oldId) this.book.ids.remove(oldId, place);
+    const found = this.rows[row] ? kindOf(this.rows[row]) : 'blank';
+    const above = this.kinds[row - 1];
+    const kind = found === 'holes' && above !== 'order' && above !== 'holes' ? 'order' : found;
+    const cell = kind === 'order' && idIndex !== undefined ? this.cellAt(row, idIndex, header) : undefined;
+    const id = isBlank(cell) || cellText(cell).startsWith('#N/A') ? undefined : cellText(cell);
+    if (id) this.book.ids.add(id, place);
+    if (id || oldId) this.idsByRow[row] = id;
+    if (kind !== 'blank' || this.kinds[row]) this.kinds[row] = kind;
+    return kind;
+  }
+
+  private scan(firstRow: number): void {
+    for (let row = firstRow; row < this.rows.length; row++) {
+      const kind = this.classify(row);
+      if (kind === 'order') this.book.count();
+      if (kind === 'header') row += this.startSection(row) - 1;
+    }
+    this.dropBareTotal();
+  }
+
+  /** Returns how many rows the header takes. */
+  private startSection(row: number): number {
+    const fromAbove = this.kinds[row - 1] === 'note' ? headerFrom(this.sheet, row - 1) : undefined;
+    const fromHere = headerFrom(this.sheet, row);
+    const found = fromAbove && fromAbove.score > fromHere.score ? fromAbove : fromHere;
+    const header = found.boardFields >= LEAST_BOARD_FIELDS && mapHeader(this.sheet, found, this.choices);
+    if (header && !hasSameColumns(header, this.sectionAt(row).header)) this.sections.push(prepareSection(header));
+    for (let down = 0; down < found.rows; down++) this.kinds[found.row + down] = 'header';
+    return found.row + found.rows - row;
+  }
+
+  /** A last row with nothing but a quantity is the column's sum. */
+  private dropBareTotal(): void {
+    const last = this.kinds.lastIndexOf('order');
+    const filled = this.sectionAt(last).header.inputs.filter(({ index }) => !isBlank(this.rows[last]?.[index]));
+    if (last > this.kinds.indexOf('order') && filled.every(({ target }) => target === 'quantity'))
+      this.kinds[last] = 'total';
+  }
+}

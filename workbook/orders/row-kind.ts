@@ -1,0 +1,71 @@
+import { FIELDS, isFieldKey } from '../../engine/order/fields';
+import { cellText, type Input, isBlank } from '../../engine/order/read/cell-text';
+import { fold } from '../../engine/order/read/fold';
+import { matchHeading } from '../../engine/order/read/heading';
+import { readCell } from '../../engine/order/read/read-cell';
+import type { Column } from '../../engine/order/read/row-reader';
+import { targetOf } from '../../engine/order/read/targets';
+
+/** `holes` goes on with the hole list of the order above; `note` is a caption, a remark or a signature line. */
+export type RowKind = 'order' | 'blank' | 'header' | 'total' | 'note' | 'holes';
+
+const TOTAL =
+  /^(?:.{0,12}(?:[合总小共累] *计|汇总)(?:[ :(].*|数量|金额|\d.*)?|(?:grand |sub[ -]?)?totals?(?: qty| quantity)?(?: ?[:(].*| \d.*)?|.{1,30} total:?|sum:?|summe|gesamt)$/;
+const FOOTER =
+  /^(?:制 ?[表单]|审 ?[核批]|批 ?准|核 ?准|经办|业务员|签[名字章]|确认|备 ?注|注[ :意]|说明|以下空白|第.{1,5}页|日期|打印|(?:prepared|checked|approved|signed|reviewed|printed|generated|exported)\b|signature|notes?\b|remarks?\b|page \d|date\b|end of|[*#])/;
+const ID_LIKE = /^(?=.*\d)[^\s:]{1,30}$|^[a-z][\w./-]{0,20}$/;
+
+/** With this many technical cells filled, and a figure among them, a row is an order whatever else it says. */
+const SURELY_AN_ORDER = 5;
+const LEAST_HEADINGS = 2;
+
+const isLabel = (column: Column) =>
+  !targetOf(column).fields.length || (isFieldKey(column.target) && FIELDS[column.target].type.kind === 'text');
+const hasFigure = (cell: Input) => (typeof cell === 'string' ? /^\W{0,2}\d/.test(cell) : typeof cell !== 'boolean');
+
+function looksLikeHeader(cells: readonly Input[]): boolean {
+  const texts = cells.filter((cell) => !isBlank(cell)).map(cellText);
+  const headings = texts.filter((text) =>
+    matchHeading(text).some((match) => match.certainty !== 'guess' && !match.target.includes(':')),
+  );
+  const isLabelled = headings.every((text) => /[:：]$/.test(text));
+  return headings.length >= LEAST_HEADINGS && !isLabelled && !cells.some((cell) => !isBlank(cell) && hasFigure(cell));
+}
+
+/** Whether the cell is a figure or one of the known words, where open choices would take any text. */
+function isTechnical(column: Column, cell: Input): boolean {
+  const { values, problem } = readCell(column, cell);
+  if (problem) return typeof cell !== 'string' || cell.startsWith('#') || /^[-\d.]+$/.test(cell);
+  const isOpen = (key: string) => isFieldKey(key) && 'open' in FIELDS[key].type && FIELDS[key].type.open;
+  return Object.keys(values).some((key) => !isOpen(key)) || (column.target === 'material' && hasShortText(cell));
+}
+
+const hasShortText = (cell: Input) => /^[^:：]{1,20}$/.test(cellText(cell)) && !FOOTER.test(fold(cellText(cell)));
+
+/** Tells the rows under these columns apart. */
+export function rowKinds(inputs: readonly Column[]): (cells: readonly Input[] | undefined) => RowKind {
+  const technical = inputs.filter((column) => !isLabel(column));
+  const labels = inputs.filter(isLabel);
+  const id = inputs.find(({ target }) => target === 'order');
+  return (cells = []) => {
+    const filled = technical.filter(({ index }) => !isBlank(cells[index]));
+    if (filled.length >= SURELY_AN_ORDER && filled.some(({ index }) => hasFigure(cells[index]))) {
+      const isSummed = filled.every(({ index }) => hasFigure(cells[index]));
+      if (!isSummed) return 'order';
+    }
+    const named = labels.filter(({ index }) => !isBlank(cells[index]));
+    if (!filled.length && !named.length) return 'blank';
+    if (looksLikeHeader(cells)) return 'header';
+    const texts = cells.filter((cell) => !isBlank(cell)).map((cell) => fold(cellText(cell)));
+    const hasWords = filled.some(
+      (column) => ['material', 'finish'].includes(column.target) && !TOTAL.test(fold(cellText(cells[column.index]))),
+    );
+    if (!hasWords && texts.slice(0, inputs.length).some((text) => TOTAL.test(text))) return 'total';
+    if (!named.length && filled.length === 1 && filled[0]?.target === 'holes') return 'holes';
+    const values = filled.filter((column) => isTechnical(column, cells[column.index])).length;
+    if (FOOTER.test(texts[0] ?? '') && values < LEAST_HEADINGS && !/^#\w/.test(texts[0] ?? '')) return 'note';
+    const hasId = id && !isBlank(cells[id.index]) && ID_LIKE.test(fold(cellText(cells[id.index])));
+    const isCaption = texts.length === 1 && !/\d/.test(texts[0] ?? '');
+    return (values || hasId || filled.length + named.length > 2) && !isCaption ? 'order' : 'note';
+  };
+}

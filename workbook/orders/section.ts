@@ -1,0 +1,39 @@
+import type { FieldKey } from '../../engine/order/fields';
+import { type Column, rowReader } from '../../engine/order/read/row-reader';
+import { targetOf } from '../../engine/order/read/targets';
+import { columnName } from '../grid';
+import type { Header } from './header';
+import { rowKinds } from './row-kind';
+
+/** The place in a row's cells of the holes that come from another sheet. */
+export const holeSheetIndex = ({ inputs }: Header) => 1 + Math.max(-1, ...inputs.map(({ index }) => index));
+
+export function holeSheetColumn(header: Header): Column {
+  return { index: holeSheetIndex(header), heading: 'Holes', target: 'holeSheet', certainty: 'own' };
+}
+
+/** What it takes to read the rows under one header. A sheet has another wherever its columns change. */
+export function prepareSection(header: Header) {
+  const { inputs } = header;
+  const letters = new Map<FieldKey, string>();
+  for (const column of inputs.toSorted((a, b) => targetOf(a).rank - targetOf(b).rank || b.index - a.index)) {
+    for (const field of targetOf(column).fields) letters.set(field, columnName(column.index));
+  }
+  return {
+    header,
+    kindOf: rowKinds(inputs),
+    readRow: rowReader([...inputs, holeSheetColumn(header)]),
+    /** The column in which each field would be typed. */
+    letters,
+    idIndex: inputs.find(({ target }) => target === 'order')?.index,
+    holesIndex: inputs.find(({ target }) => target === 'holes')?.index,
+    holeSheetIndex: holeSheetIndex(header),
+  };
+}
+
+export type Section = ReturnType<typeof prepareSection>;
+
+const layoutOf = ({ inputs }: Header) =>
+  inputs.map(({ index, target, unit, reversed }) => [index, target, unit, reversed]).join(';');
+
+export const hasSameColumns = (one: Header, other: Header) => layoutOf(one) === layoutOf(other);

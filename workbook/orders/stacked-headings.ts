@@ -1,0 +1,64 @@
+// A heading may be spread over rows: a group above it (外层), a unit or a translation below.
+import { cellText } from '../../engine/order/read/cell-text';
+import { type HeadingMatch, lessSure, matchHeading } from '../../engine/order/read/heading';
+import type { Sheet } from '../grid';
+import { isOwnHeading } from './own-names';
+
+export interface StackedHeading {
+  readonly index: number;
+  readonly heading: string;
+  readonly matches: readonly HeadingMatch[];
+  /** More than one of its rows went into the match. */
+  readonly isJoint: boolean;
+}
+
+const MOST_COLUMNS = 1000;
+
+/** A row's texts, with a merged cell's text in every column that it spans. */
+function rowTexts({ rows, merges = [] }: Sheet, row: number): string[] {
+  const texts = Array.from(rows[row]?.slice(0, MOST_COLUMNS) ?? [], (cell) => cellText(cell).replace(/\s+/g, ' '));
+  for (const { row: top, column, columns } of merges) {
+    if (top === row)
+      texts.push(...Array<string>(Math.max(0, Math.min(column + columns, MOST_COLUMNS) - texts.length)).fill(''));
+    if (top === row && columns > 1) texts.fill(texts[column] ?? '', column, column + columns);
+  }
+  return texts;
+}
+
+function stacked(index: number, parts: readonly string[], carried: string): StackedHeading {
+  const joint = (texts: readonly string[]) => {
+    const heading = texts.join(' ');
+    return { index, heading, matches: matchHeading(heading), isJoint: texts.length > 1 };
+  };
+  const own = parts.find(isOwnHeading);
+  if (own) return { index, heading: own, matches: [], isJoint: false };
+  const isSure = ({ matches }: StackedHeading) =>
+    matches[0]?.certainty === 'own' || matches[0]?.certainty === 'synonym';
+  const grouped = carried && parts.length ? joint([carried, ...parts]) : undefined;
+  if (grouped && isSure(grouped)) return grouped;
+  const whole = joint(parts);
+  if (parts.length < 2 || isSure(whole)) return whole;
+  // Under a group that adds nothing (技术参数), or over a line of help. `Gold` over `Thickness` must yield to a surer column.
+  const lower = [joint(parts.slice(1)), joint(parts.slice(-1))].find(({ matches }) => matches.length);
+  const matches = lower?.matches.map((match) => lessSure(match, 'partial'));
+  const upper = joint(parts.slice(0, 1)).matches.map((match) => lessSure(match, 'guess'));
+  return { ...whole, isJoint: false, matches: matches ?? (whole.matches.length ? whole.matches : upper) };
+}
+
+/** The headings that `rows` rows from `row` on make together. */
+export function stackedHeadings(sheet: Sheet, row: number, rows: number): StackedHeading[] {
+  // A lone row keeps a merged heading to its first column, where the values are.
+  const lines = Array.from({ length: rows }, (_, down) =>
+    rowTexts(down < rows - 1 ? sheet : { name: sheet.name, rows: sheet.rows }, row + down),
+  );
+  const width = Math.max(...lines.map((texts) => texts.length));
+  let group = '';
+  return Array.from({ length: width }, (_, index) => {
+    const [top = '', ...below] = lines.map((texts) => texts[index] ?? '');
+    const hasBelow = below.some(Boolean);
+    // Where merges are unknown, a group stands only over the first of its columns.
+    if (top || !hasBelow) group = hasBelow ? top : '';
+    const parts = [...new Set([top, ...below].filter(Boolean))];
+    return stacked(index, parts, top ? '' : group);
+  });
+}

@@ -1,0 +1,57 @@
+import { type Lang, LANGS, type Text } from '../../engine/message';
+import { cellText } from '../../engine/order/read/cell-text';
+import type { CellStyle, CellWrite } from '../grid';
+import type { Header } from '../orders/header';
+import type { OrderSheet } from '../orders/order-sheet';
+import { OWN_PREFIX } from '../orders/own-names';
+import { HEADING_STYLE } from '../orders/template';
+import { RESULT_COLUMNS, type ResultKey } from './result-columns';
+
+export type PlaceKey = ResultKey | 'record';
+
+/** The sheet's column for each of ours. */
+export type Places = ReadonlyMap<PlaceKey, number>;
+
+const RECORD = { key: 'record', heading: { en: 'Record', zh: '记录' }, width: 10 } as const;
+const COLUMNS: readonly { key: PlaceKey; heading: Text; width: number }[] = [...RESULT_COLUMNS, RECORD];
+const RESULT_HEADING: CellStyle = { ...HEADING_STYLE, fill: '1F4E5F', color: 'FFFFFF' };
+
+const BY_HEADING = new Map(
+  COLUMNS.flatMap(({ key, heading }) => LANGS.map((lang) => [OWN_PREFIX + heading[lang], key])),
+);
+
+/** Our columns under a header, wherever they have been moved and in whichever language they were written. */
+export function findPlaces(header: Header): Places {
+  const places = new Map<PlaceKey, number>();
+  for (const { index, heading, use } of header.columns) {
+    const key = use === 'result' ? BY_HEADING.get(heading) : undefined;
+    if (key && !places.has(key)) places.set(key, index);
+  }
+  return places;
+}
+
+export interface PlacedColumns {
+  readonly places: Places;
+  readonly writes: readonly CellWrite[];
+  readonly widths: ReadonlyMap<number, number>;
+}
+
+/** Adds the columns that are missing, right of everything on the sheet, and puts their headings into `lang`. */
+export function placeColumns(orders: OrderSheet, header: Header, lang: Lang, firstFree = orders.width): PlacedColumns {
+  const places = new Map(findPlaces(header));
+  const writes: CellWrite[] = [];
+  const widths = new Map<number, number>();
+  const headerRows = Array.from({ length: header.rows }, (_, down) => header.row + down);
+  for (const { key, heading, width } of COLUMNS) {
+    const value = OWN_PREFIX + heading[lang];
+    const column = places.get(key) ?? firstFree + widths.size;
+    const headingAt = (row: number) => cellText(orders.sheet.rows[row]?.[column]).replace(/\s+/g, ' ');
+    const row = headerRows.find((one) => BY_HEADING.has(headingAt(one))) ?? header.row + header.rows - 1;
+    if (!places.has(key)) {
+      places.set(key, column);
+      widths.set(column, width);
+      writes.push({ row, column, value, style: RESULT_HEADING });
+    } else if (headingAt(row) !== value) writes.push({ row, column, value });
+  }
+  return { places, writes, widths };
+}

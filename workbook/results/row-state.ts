@@ -1,0 +1,66 @@
+// What a row's result cells hold, told without evaluating the order.
+import { hashFor } from '../../engine/evaluate';
+import type { Text } from '../../engine/message';
+import type { Cell } from '../../engine/order/cell';
+import { cellText } from '../../engine/order/read/cell-text';
+import type { TableSet } from '../../engine/profile/table-set';
+import type { Header } from '../orders/header';
+import type { OrderSheet } from '../orders/order-sheet';
+import { RESULT_COLUMNS, RESULT_KEYS, type ResultKey } from './result-columns';
+import { findPlaces, type Places } from './result-places';
+import { EMPTY_MARK, inputsHash, markOf, readRecord, type RowRecord } from './row-record';
+
+/** `inputs` and `tables` are stale, and say what has changed since the row was checked. */
+export type Freshness = 'unchecked' | 'current' | 'inputs' | 'tables';
+
+/** A value that somebody typed over a result. */
+export interface Override {
+  readonly key: ResultKey;
+  readonly heading: Text;
+  readonly column: number;
+  readonly typed: string;
+}
+
+const placesByHeader = new WeakMap<Header, Places>();
+
+function placesAt(orders: OrderSheet, row: number): Places {
+  const { header } = orders.sectionAt(row);
+  const places = placesByHeader.get(header) ?? findPlaces(header);
+  placesByHeader.set(header, places);
+  return places;
+}
+
+const cellOf = (orders: OrderSheet, row: number, column: number | undefined): Cell | undefined =>
+  column === undefined ? undefined : orders.sheet.rows[row]?.[column];
+
+export function recordOf(orders: OrderSheet, row: number): RowRecord | undefined {
+  return readRecord(cellOf(orders, row, placesAt(orders, row).get('record')));
+}
+
+export function freshnessOf(orders: OrderSheet, row: number, tables: TableSet): Freshness {
+  const record = recordOf(orders, row);
+  if (!record) return 'unchecked';
+  const reading = orders.read(row);
+  if (!reading || record.inputsHash !== inputsHash(orders, row)) return 'inputs';
+  return record.tablesHash === hashFor(reading, tables) ? 'current' : 'tables';
+}
+
+/** The order rows that were never checked, or whose inputs or tables have changed since. */
+export function staleRows(orders: OrderSheet, tables: TableSet): { row: number; why: Exclude<Freshness, 'current'> }[] {
+  return orders.orderRows.flatMap((row) => {
+    const why = freshnessOf(orders, row, tables);
+    return why === 'current' ? [] : [{ row, why }];
+  });
+}
+
+export function overridesOf(orders: OrderSheet, row: number): Override[] {
+  const places = placesAt(orders, row);
+  const record = recordOf(orders, row);
+  return RESULT_COLUMNS.flatMap(({ key, heading }) => {
+    const column = places.get(key);
+    const cell = cellOf(orders, row, column);
+    const mark = markOf(cell);
+    const isOurs = mark === EMPTY_MARK || mark === record?.marks[RESULT_KEYS.indexOf(key)];
+    return isOurs || column === undefined ? [] : [{ key, heading, column, typed: cellText(cell) }];
+  });
+}

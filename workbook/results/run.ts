@@ -1,0 +1,118 @@
+// One run of the check over a workbook, the same in Excel and on the command line.
+import type { Verdict } from '../../engine/check/finding';
+import { evaluate } from '../../engine/evaluate';
+import { InputError } from '../../engine/input-error';
+import { fill, type Lang } from '../../engine/message';
+import type { OrderReading } from '../../engine/order/order';
+import type { TableSet } from '../../engine/profile/table-set';
+import type { Result } from '../../engine/result';
+import type { Sheet, SheetPatch } from '../grid';
+import { openOrders, type OrderBook, requireOrders } from '../orders/order-book';
+import type { OrderPlace } from '../orders/order-ids';
+import type { OrderSheet } from '../orders/order-sheet';
+import { freshnessOf, recordOf } from './row-state';
+import { SheetWriter } from './sheet-writer';
+
+export interface RunOptions {
+  readonly lang: Lang;
+  /** Only these rows, by sheet name. Rows past the sheet's end cost nothing but the time to list them. */
+  readonly rows?: ReadonlyMap<string, Iterable<number>>;
+  /** Skips the rows whose results are current. */
+  readonly onlyStale?: boolean;
+  /** False where no patches are wanted. */
+  readonly write?: boolean;
+  /** A run keeps no result: take here what you need of each. */
+  readonly onResult?: (result: Result, place: OrderPlace) => void;
+}
+
+export type RunSummary = Record<Verdict | 'orders' | 'overrides', number>;
+
+const FAULT = {
+  en: 'Fabsheet failed on this order, which is its own fault and worth reporting: {cause}',
+  zh: 'Fabsheet 处理此订单时出错，这是程序自身的问题，请反馈：{cause}',
+};
+
+/** One row must not stop the others, even where the fault is ours. */
+function evaluateAlone(reading: OrderReading, tables: TableSet): Result {
+  try {
+    return evaluate(reading, tables);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const empty = evaluate({ id: reading.id, order: {}, addresses: {}, problems: [], assumptions: [] }, tables);
+    const message = fill(FAULT, { cause: String(error) });
+    return { ...empty, reading, findings: [{ rule: 'internal-error', severity: 'incomplete', message, fields: [] }] };
+  }
+}
+
+function rowsToVisit(orders: OrderSheet, { rows, write = true }: RunOptions): number[] {
+  const asked = rows ? (rows.get(orders.name) ?? []) : orders.sheet.rows.keys();
+  const visited = new Set<number>();
+  for (const row of asked) {
+    const orderRow = orders.orderRowAt(row);
+    if (orderRow !== undefined) visited.add(orderRow);
+    if (orderRow !== row && write && recordOf(orders, row)) visited.add(row);
+  }
+  return [...visited].sort((a, b) => a - b);
+}
+
+export class Run {
+  readonly summary: RunSummary = { orders: 0, ok: 0, review: 0, incomplete: 0, reject: 0, overrides: 0 };
+  /** The rows to visit. */
+  readonly total: number;
+  done = 0;
+  private readonly jobs: { orders: OrderSheet; writer: SheetWriter; rows: number[]; next: number }[];
+
+  constructor(
+    book: OrderBook,
+    private readonly tables: TableSet,
+    private readonly options: RunOptions,
+  ) {
+    this.jobs = book.sheets.map((orders) => {
+      return { orders, writer: new SheetWriter(orders, options.lang), rows: rowsToVisit(orders, options), next: 0 };
+    });
+    this.total = this.jobs.reduce((sum, { rows }) => sum + rows.length, 0);
+  }
+
+  /** Visits up to `count` more rows, and says whether any are left. */
+  step(count = Infinity): boolean {
+    const end = this.done + count;
+    for (const job of this.jobs) {
+      for (; this.done < end && job.next < job.rows.length; this.done++) {
+        this.visit(job.orders, job.writer, job.rows[job.next++] ?? -1);
+      }
+    }
+    return this.done < this.total;
+  }
+
+  /** The writes since the last call, of whole rows. Apply them in the order in which they were taken. */
+  takePatches(): SheetPatch[] {
+    return this.jobs.flatMap(({ writer }) => writer.takePatch() ?? []);
+  }
+
+  private visit(orders: OrderSheet, writer: SheetWriter, row: number): void {
+    const { onlyStale, onResult, write = true } = this.options;
+    if (onlyStale && freshnessOf(orders, row, this.tables) === 'current') return;
+    const reading = orders.read(row);
+    const result = reading && evaluateAlone(reading, this.tables);
+    const overrides = write ? writer.write(row, result) : 0;
+    if (!result) return;
+    this.summary.orders++;
+    this.summary[result.verdict]++;
+    this.summary.overrides += overrides;
+    onResult?.(result, { sheet: orders.name, row });
+  }
+}
+
+export interface RunOutcome {
+  readonly book: OrderBook;
+  readonly summary: RunSummary;
+  readonly patches: readonly SheetPatch[];
+}
+
+/** Checks a workbook's orders in one go. */
+export function checkSheets(sheets: readonly Sheet[], tables: TableSet, options: RunOptions): RunOutcome {
+  const book = requireOrders(openOrders(sheets));
+  const run = new Run(book, tables, options);
+  run.step();
+  return { book, summary: run.summary, patches: run.takePatches() };
+}
