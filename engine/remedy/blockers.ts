@@ -1,0 +1,47 @@
+import type { Finding } from '../check/finding';
+import { say } from '../message';
+import type { Assessment } from '../result';
+
+/** The findings that stand between an order and `ok`, but for missing data, which no change of design supplies. */
+export function blockersOf({ findings }: Assessment): Finding[] {
+  return findings.filter(({ severity }) => severity === 'reject' || severity === 'review');
+}
+
+/** One rule at one hole. A factory's rule keeps its key at another factory; a specification's rules are its own. */
+export function keyOf({ rule, hole, source }: Finding, { specifications }: Assessment): string {
+  const whose = specifications.some(({ id }) => id === source?.profile) ? source?.profile : '';
+  return `${whose}/${rule}/${hole ?? ''}`;
+}
+
+function alike(finding: Finding, of: Assessment, within: Assessment): Finding[] {
+  const key = keyOf(finding, of);
+  return blockersOf(within).filter((other) => other.rule === finding.rule && keyOf(other, within) === key);
+}
+
+/** Whether a finding of `before` is gone in `after` because its rule now passes, and not because it cannot be applied. */
+export function isCleared(finding: Finding, before: Assessment, after: Assessment): boolean {
+  const left = alike(finding, before, after);
+  if (!left.length) return !isHidden(finding, before, after);
+  // One rule can raise several findings, as for two features that the factory does not offer.
+  const fewer = left.length < alike(finding, before, before).length;
+  return fewer && !left.some(({ message }) => say(message, 'en') === say(finding.message, 'en'));
+}
+
+function isHidden({ rule, hole }: Finding, before: Assessment, after: Assessment): boolean {
+  if (hole === undefined) return after.unchecked.some((unchecked) => unchecked.rule === rule);
+  const [was, is] = [before, after].map(({ mi }) => mi.holes?.[hole]?.drilled.bit);
+  return was !== undefined && is === undefined;
+}
+
+/** The blockers of `after` that `before` did not have, or had only as a review. */
+export function newBlockers(before: Assessment, after: Assessment): Finding[] {
+  return blockersOf(after).filter(
+    (finding) =>
+      !alike(finding, after, before).some(({ severity }) => severity === 'reject' || severity === finding.severity),
+  );
+}
+
+export function needsMoreData(before: Assessment, after: Assessment): boolean {
+  const count = ({ findings }: Assessment) => findings.filter(({ severity }) => severity === 'incomplete').length;
+  return count(after) > count(before);
+}
