@@ -17,7 +17,7 @@ import { edgeOf } from './measure/edge';
 import { Film } from './measure/film';
 import { readGauges } from './measure/gauges';
 import { type Copper, joinNets, joinPieces } from './measure/nets';
-import { findOutline, sizeOf } from './measure/outline';
+import { findOutline, sizeOf } from './outline/find-outline';
 import { listTools, surveyHoles } from './measure/tool-list';
 import type { IdentifiedFile, Measurement } from './measurement';
 import { pictureOf } from './picture/picture';
@@ -98,7 +98,7 @@ export function measureArtwork(
     : null;
   const canSurvey = drilling.placed && stack.every(({ layer }) => isInner(layer.role) || layer.image().sound);
   const surveyed = surveyHoles(drilling.holes, canSurvey ? stack : [], canSurvey ? [...masks.values()] : []);
-  const { gauges, warnings: gaugeWarnings } = readGauges({ stack, isCircuit, edge, drilling, surveyed });
+  const { gauges, features, warnings: gaugeWarnings } = readGauges({ stack, isCircuit, edge, drilling, surveyed });
   const areaOf = (side: 'top' | 'bottom') => {
     const copper = stack.find(({ layer }) => layer.role === side);
     return copper?.layer.image().sound ? copperArea(copper.film, edge) : null;
@@ -111,6 +111,7 @@ export function measureArtwork(
     gauges,
     tools: listTools(surveyed),
     toolsComplete: drilling.complete,
+    features,
     copperArea: { top: areaOf('top'), bottom: areaOf('bottom') },
     job: identified.job,
     resolution: {

@@ -78,6 +78,8 @@ export interface Measurement {
   readonly tools: readonly MeasuredTool[];
   /** False without a drill file, or when holes may be missing from `tools`. */
   readonly toolsComplete: boolean;
+  /** What the holes show of the order's Features, by their ids. */
+  readonly features: readonly string[];
   /** In mm², inside the outline, with the holes not taken out. */
   readonly copperArea: { readonly top: number | null; readonly bottom: number | null };
   readonly job: JobFacts | null;

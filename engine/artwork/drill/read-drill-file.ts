@@ -2,7 +2,7 @@ import { InputError } from '../../input-error';
 import { fill } from '../../message';
 import { borderOf } from '../geometry/figure';
 import { type Point, roundMm } from '../geometry/point';
-import type { GerberImage } from '../gerber/image';
+import { type GerberImage, isProfile } from '../gerber/image';
 import type { ArtworkWarning } from '../warning';
 import { warnOfDrill as warn } from './drill-warnings';
 import { type Hole, holeUseIn, type Span } from './hole';
@@ -85,12 +85,13 @@ function resolutionOf({ steps }: DrillProgram, { unit, decimals }: Reading['form
 
 /** A drill layer written as Gerber X2: round flashes are holes, straight draws are slots. */
 export function holesOfImage(file: string, image: GerberImage, span: Span | null): DrillFile {
-  const holes = image.marks.flatMap(({ dark, figures: [figure, another], purpose }) => {
+  const marks = image.marks.filter((mark) => !isProfile(mark));
+  const holes = marks.flatMap(({ dark, figures: [figure, another], purpose }) => {
     const [from, to, bend] = figure ? borderOf(figure) : [];
     if (!dark || figure?.kind !== 'stroke' || another || !from || !to || bend) return [];
     return [{ file, from, to, diameter: roundMm(2 * figure.radius), plated: null, use: holeUseIn(purpose), span }];
   });
-  const count = image.marks.length - holes.length;
+  const count = marks.length - holes.length;
   const warnings = [...image.warnings, ...(count > 0 ? [warn('routed-contour', file, { count })] : [])];
   return { holes, complete: image.sound, placed: true, resolution: image.resolution, span, warnings };
 }

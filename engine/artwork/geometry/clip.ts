@@ -1,12 +1,15 @@
-import { difference, FillRule, type Paths64, union } from 'clipper2-ts';
+import { difference, EndType, FillRule, inflatePaths, JoinType, type Paths64, union } from 'clipper2-ts';
 import { boxOf, holds } from './box';
-import { type Figure, ringsOf } from './figure';
+import { borderOf, type Figure, ringsOf } from './figure';
 import { between, closed, encloses, type Path, signedArea } from './point';
 
 /** Clipper works in integers: steps of 10 nm. */
 const STEPS_PER_MM = 100_000;
 /** Crumbs that rounding leaves where two borders coincide, in mm². */
 const CRUMB = 1e-6;
+const ARC_STEPS = 10;
+/** Shrinking by this much more, in mm, leaves nothing of a lone line. */
+const SPUR = 0.0002;
 
 export function merge(figures: readonly Figure[]): Figure[] {
   return figuresOf(union(toSteps(figures), FillRule.NonZero));
@@ -16,13 +19,18 @@ export function subtract(figures: readonly Figure[], cutters: readonly Figure[])
   return figuresOf(difference(toSteps(figures), toSteps(cutters), FillRule.NonZero));
 }
 
-function toSteps(figures: readonly Figure[]): Paths64 {
-  return figures
-    .flatMap(ringsOf)
-    .map((ring) =>
-      ring.slice(1).map(({ x, y }) => ({ x: Math.round(x * STEPS_PER_MM), y: Math.round(y * STEPS_PER_MM) })),
-    );
+/** The rings that lines enclose: thickened until they meet, filled, and shrunk back, which also removes spurs. */
+export function enclosedBy(lines: readonly Path[], thickening: number): Path[] {
+  const offset = (paths: readonly Path[], by: number, end: EndType) =>
+    figuresOf(inflatePaths(paths.map(inSteps), by * STEPS_PER_MM, JoinType.Round, end, 2, ARC_STEPS)).map(borderOf);
+  return offset(lines, thickening, EndType.Round).flatMap((ring) =>
+    offset([ring], -thickening - SPUR, EndType.Polygon),
+  );
 }
+
+const inSteps = (path: Path) =>
+  path.map(({ x, y }) => ({ x: Math.round(x * STEPS_PER_MM), y: Math.round(y * STEPS_PER_MM) }));
+const toSteps = (figures: readonly Figure[]): Paths64 => figures.flatMap(ringsOf).map((ring) => inSteps(ring.slice(1)));
 
 /** Gives each hole to the smallest outer ring around it. */
 function figuresOf(paths: Paths64): Figure[] {

@@ -40,6 +40,9 @@ export function placeMark(mark: Mark, where: Placement): Mark {
 export const isFlash = (mark: Mark): mark is Flash => mark.kind === 'flash' && mark.dark;
 export const isDraw = (mark: Mark): mark is Draw => mark.kind === 'draw' && mark.dark;
 
+/** X2 marks the outline as such, on whichever layer it is plotted. */
+export const isProfile = (mark: Mark) => mark.purpose.startsWith('Profile');
+
 /** No board is ten metres across; a larger number is a misreading, and would overflow the clipper. */
 export function plausible(length: number): number {
   if (!(Math.abs(length) <= 10_000)) throw new UnreadableCommand();

@@ -6,8 +6,9 @@ import type { Plotter } from './plotter';
 
 /** What the % commands of a file have set. */
 export interface Settings {
-  /** Millimetres per unit; null until the file says. */
-  unit: number | null;
+  /** Millimetres per unit. */
+  unit: number;
+  readonly isUnitStated: boolean;
   format: { readonly integers: number; readonly decimals: number; readonly trailingDropped: boolean } | null;
   incremental: boolean;
   negative: boolean;
@@ -19,9 +20,10 @@ export interface Settings {
 /** Some tools define apertures ahead of the unit, so the unit is looked up first. */
 export function initialSettings(text: string): Settings {
   const stated = /[%*]\s*MO(IN|MM)/.exec(text)?.[1] ?? /(?:^|[*%])\s*G(70|71)\D/.exec(text)?.[1];
-  const unit = stated === undefined ? null : stated === 'IN' || stated === '70' ? MM_PER_INCH : 1;
+  const isInch = stated === undefined ? hasInchApertures(text) : stated === 'IN' || stated === '70';
   return {
-    unit,
+    unit: isInch ? MM_PER_INCH : 1,
+    isUnitStated: stated !== undefined,
     format: null,
     incremental: false,
     negative: false,
@@ -31,12 +33,18 @@ export function initialSettings(text: string): Settings {
   };
 }
 
+/** The middle aperture of a layer is far over 0.2 mm and far under 0.2 inch. */
+function hasInchApertures(text: string): boolean {
+  const sizes = [...text.matchAll(/ADD\d+[CRO],([\d.]+)/g)].map(([, size]) => Number(size)).sort((a, b) => a - b);
+  return (sizes[Math.floor(sizes.length / 2)] ?? 0) < 0.2;
+}
+
 /** Names, attributes and plotter settings that leave the image as it is. */
 const HARMLESS = /^(T[FAO]|IN|LN|IC|IJ|PF|PK|G0?4|ASAXBY|KO$|[DGM]\d+$)/;
 
 export function applyParameter(statement: string, settings: Settings, plotter: Plotter): void {
   const rest = statement.slice(2).trim();
-  const unit = settings.unit ?? MM_PER_INCH;
+  const { unit } = settings;
   const value = (letter: string, otherwise: number) =>
     plausible(Number(new RegExp(`${letter}([+-]?[\\d.]+)`).exec(rest)?.[1] ?? otherwise));
   const need = (condition: boolean) => {

@@ -1,5 +1,5 @@
 import { placement } from '../geometry/placement';
-import { MM_PER_INCH, roundMm } from '../geometry/point';
+import { roundMm } from '../geometry/point';
 import { warningsOf } from '../warning';
 import { commandsOf } from './commands';
 import { type GerberImage, type Mark, placeMark, UnreadableCommand } from './image';
@@ -13,8 +13,8 @@ const warn = warningsOf({
     zh: '{file}：有 {count} 条指令无法识别或使用了未定义的光圈，第一条为“{command}”。依赖此文件的项目未测量。',
   },
   'no-unit': {
-    en: '{file} does not say whether it is in inches or millimetres. What depends on this file is not measured.',
-    zh: '{file} 未说明单位是英寸还是毫米。依赖此文件的项目未测量。',
+    en: '{file} does not state its unit. From its aperture sizes it was read as {unit}; check the board size.',
+    zh: '{file} 未说明单位，已根据光圈尺寸按 {unit} 读取，请核对板的尺寸。',
   },
   'cut-off': {
     en: '{file} has no end mark (M02), so it may be incomplete. What depends on this file is not measured.',
@@ -48,17 +48,19 @@ export function readGerber(file: string, text: string): GerberImage {
   plotter.setRegion(false);
   attempt('SR', () => plotter.closeRepeat());
   const first = unreadable[0]?.slice(0, QUOTED_LENGTH);
-  const warnings = [
+  const faults = [
     ...(first === undefined ? [] : [warn('unknown-command', file, { count: unreadable.length, command: first })]),
-    ...(settings.unit === null ? [warn('no-unit', file)] : []),
+
     ...(!modes.ended || plotter.hasOpenBlock ? [warn('cut-off', file)] : []),
   ];
   return {
     marks: placeImage(plotter.marks, settings),
     negative: settings.negative,
-    resolution: roundMm((settings.unit ?? MM_PER_INCH) / 10 ** (settings.format?.decimals ?? 6), 9),
-    sound: warnings.length === 0,
-    warnings,
+    resolution: roundMm(settings.unit / 10 ** (settings.format?.decimals ?? 6), 9),
+    sound: faults.length === 0,
+    warnings: settings.isUnitStated
+      ? faults
+      : [...faults, warn('no-unit', file, { unit: settings.unit === 1 ? 'mm' : 'inch' })],
   };
 }
 

@@ -1,4 +1,4 @@
-import { MM_PER_INCH, type Point } from '../geometry/point';
+import type { Point } from '../geometry/point';
 import { type Arc, plotArc } from './arc';
 import { plausible, UnreadableCommand } from './image';
 import type { Settings } from './parameters';
@@ -58,8 +58,7 @@ function applyMode(code: number, modes: Modes, settings: Settings, plotter: Plot
   else if (![54, 55, 70, 71].includes(code)) throw new UnreadableCommand();
 }
 
-function coordinate(digits: string, { format, unit }: Settings): number {
-  const scale = unit ?? MM_PER_INCH;
+function coordinate(digits: string, { format, unit: scale }: Settings): number {
   if (digits.includes('.')) return plausible(Number(digits) * scale);
   if (!format) throw new UnreadableCommand();
   const places = format.trailingDropped ? digits.replace(/^[+-]/, '').length - format.integers : format.decimals;

@@ -1,7 +1,7 @@
-import { boxOf, indexBoxes, widthOf } from '../geometry/box';
+import { boxAround, boxOf, indexBoxes, widthOf } from '../geometry/box';
 import { boxOfFigure } from '../geometry/figure';
-import { encloses, type Point } from '../geometry/point';
-import { type GerberImage, isDraw, isFlash } from '../gerber/image';
+import { distance, encloses, ORIGIN, type Point } from '../geometry/point';
+import { type Flash, type GerberImage, isDraw, isFlash } from '../gerber/image';
 import { type ArtworkWarning, warningsOf } from '../warning';
 import type { Layer } from './layer';
 
@@ -25,6 +25,8 @@ const ON_CENTRE = 0.03;
 /** A clearance is wider than the outer pad on the same hole by at least this, in mm. */
 const WIDER = 0.15;
 
+const sizeOf = ({ figures }: Flash) => widthOf(boxAround(figures.map(boxOfFigure)));
+
 function flashFinder(image: GerberImage) {
   const near = indexBoxes(image.marks.filter(isFlash).map((flash) => ({ flash, box: boxOf([flash.at]) })));
   return (point: Point) => near(boxOf([point]), ON_CENTRE)[0]?.flash;
@@ -45,9 +47,12 @@ export function findUnnamedCopper(layers: readonly Layer[]): Revised {
 
 function hasRoutedPads(image: GerberImage): boolean {
   const flashAt = flashFinder(image);
-  const routed = image.marks.filter(isDraw).flatMap(({ path }) => {
+  const routed = image.marks.filter(isDraw).flatMap(({ path, width }) => {
     const [first, last] = [path[0], path.at(-1)].map((end) => end && flashAt(end));
-    return first === last ? [] : [first ?? last];
+    const pad = first === last ? undefined : (first ?? last);
+    // A painted opening also ends on a flash, but is as wide as it, or stays inside it.
+    const [start = ORIGIN, end = ORIGIN] = [path[0], path.at(-1)];
+    return pad && width < 0.8 * sizeOf(pad) && distance(start, end) > sizeOf(pad) ? [pad] : [];
   });
   const count = new Set(routed).size;
   return count >= 2 && count >= image.marks.filter(isFlash).length / 10;
@@ -68,16 +73,15 @@ export function findUnstatedPlanes(copper: readonly Layer[]): Revised {
 function looksNegative(image: GerberImage, outerFlashAt: ReturnType<typeof flashFinder>): boolean {
   if (image.negative || image.marks.some(({ dark }) => !dark) || hasRoutedPads(image)) return false;
   const flashes = image.marks.filter(isFlash);
-  const size = ({ figures }: (typeof flashes)[number]) =>
-    Math.max(...figures.map((figure) => widthOf(boxOfFigure(figure))));
+
   const regions = image.marks.flatMap((mark) => (mark.kind === 'region' ? mark.figures : []));
   const isPoured = regions.some(
     (region) => widthOf(boxOfFigure(region)) > widthOf(boxOf(flashes.map(({ at }) => at))) / 2,
   );
   if (isPoured || image.marks.filter(isDraw).length > 5 * flashes.length + 100) return false;
   const pairs = flashes.flatMap((flash) => [outerFlashAt(flash.at) ?? []].flat().map((pad) => ({ flash, pad })));
-  const isThermal = ({ figures, at }: (typeof flashes)[number]) =>
+  const isThermal = ({ figures, at }: Flash) =>
     figures.length > 1 && figures.every((figure) => figure.kind === 'area' && !encloses(figure.rings[0] ?? [], at));
-  const voids = pairs.filter(({ flash, pad }) => size(flash) >= size(pad) + WIDER);
+  const voids = pairs.filter(({ flash, pad }) => sizeOf(flash) >= sizeOf(pad) + WIDER);
   return pairs.some(({ flash }) => isThermal(flash)) || (voids.length >= 3 && voids.length >= 0.7 * pairs.length);
 }

@@ -60,7 +60,10 @@ export function identifyLayers(files: readonly ArtworkFile[], corrections: Layer
       fileFunction: fileAttribute(text, 'FileFunction') || (listed?.fileFunction ?? ''),
       image: () => (image ??= readGerber(file, text)),
     };
-    return applyCorrection({ ...described, ...identify(described, listed) }, corrected.get(file));
+    const clue = identify(described, listed);
+    const outlineRank =
+      clue.outlineRank ?? (text.includes('TA.AperFunction,Profile') ? OUTLINE_RANK.onOtherLayer : undefined);
+    return applyCorrection({ ...described, ...clue, outlineRank }, corrected.get(file));
   });
   return {
     layers,
@@ -77,7 +80,10 @@ function identify(
   const stated = clueInFileFunction(fileAttribute(text, 'FileFunction'), fileAttribute(text, 'FilePolarity'));
   const [inHeader, inName, order] = [clueInHeader(text), clueInName(ownName), physicalOrder(text)];
   const isNamedOutline = inName?.outlineRank === OUTLINE_RANK.named;
-  if (stated) return { ...(isNamedOutline && stated.role === 'other' && inName), ...stated, evidence: 'attribute' };
+  // Proteus calls its outline file a layer of unplated holes.
+  if (stated && isNamedOutline && (stated.role === 'other' || stated.role === 'drill'))
+    return { ...inName, ...stated, role: 'other', evidence: 'attribute' };
+  if (stated) return { ...stated, evidence: 'attribute' };
   const inJob = listed && clueInFileFunction(listed.fileFunction, listed.polarity);
   if (inJob) return { ...inJob, evidence: 'job-file' };
   // A bare "Top" in a header does not make a file named as a mask or a legend into copper.

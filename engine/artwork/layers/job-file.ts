@@ -38,6 +38,7 @@ export function readJobFile(file: string, text: string): JobFile | null {
     return null;
   }
   const general = job.GeneralSpecs ?? job.Overall;
+  const copperFiles = job.FilesAttributes.filter(({ FileFunction }) => FileFunction.startsWith('Copper')).length;
   const stack = (type: string) => job.MaterialStackup.filter(({ Type }) => Type.toLowerCase() === type);
   const copper = stack('copper').map(({ Thickness }) => Thickness ?? 0);
   const thickest = (some: readonly number[]) => roundMm(some.reduce((a, b) => Math.max(a, b), 0)) || null;
@@ -49,7 +50,8 @@ export function readJobFile(file: string, text: string): JobFile | null {
   return {
     facts: {
       file,
-      layers: general?.LayerNumber ?? null,
+      // A single-sided board is designed as two layers, of which one is plotted.
+      layers: general?.LayerNumber === 2 && copperFiles === 1 ? 1 : (general?.LayerNumber ?? null),
       thickness: general?.BoardThickness ? roundMm(general.BoardThickness) : null,
       outerCopper: thickest([...copper.slice(0, 1), ...copper.slice(-1)]),
       innerCopper: thickest(copper.slice(1, -1)),

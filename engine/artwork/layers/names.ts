@@ -1,6 +1,6 @@
 import type { Clue } from './layer';
 
-export const OUTLINE_RANK = { stated: 0, named: 1, customary: 2, firstMechanical: 3, mechanical: 4 };
+export const OUTLINE_RANK = { stated: 0, named: 1, customary: 2, firstMechanical: 3, onOtherLayer: 4, mechanical: 5 };
 
 const OTHER: Clue = { role: 'other' };
 const mayBeOutline = (outlineRank: number): Clue => ({ role: 'other', outlineRank });
@@ -13,7 +13,7 @@ const EXTENSIONS: readonly (readonly [RegExp, Clue])[] = [
   [/^(?:g|gl|in|ly|l)(\d\d?)l?$|^(?:pwr|gnd)$/, { role: 'inner' }],
   [/^(gts|stc|smt|tsm|ts)$/, { role: 'top-mask' }],
   [/^(gbs|sts|smb|bsm|bs)$/, { role: 'bottom-mask' }],
-  [/^(gko|gm|oln|dim|ko|bor|gbo\d)$/, mayBeOutline(OUTLINE_RANK.customary)],
+  [/^(gko|gm|oln|dim|ko|bor)$/, mayBeOutline(OUTLINE_RANK.customary)],
   [/^(gm1|gml|mil|out|rout)$/, mayBeOutline(OUTLINE_RANK.firstMechanical)],
   [/^gm\d+$/, mayBeOutline(OUTLINE_RANK.mechanical)],
   [/^(g[tb][opa]|gp[tb]|g[dg]\d+|gd[dl]|pl[cs]|cr[cs]|ss[tb]|sp[tb]|as[tb]|[tb]s[kp]|drd|fab|to|bo)$/, OTHER],
@@ -21,12 +21,12 @@ const EXTENSIONS: readonly (readonly [RegExp, Clue])[] = [
 
 const TOP = /\b(top|front|f|t|component|comp|cmp|primary|upper)\b|顶层?/;
 const BOTTOM = /\b(bottom|bot|btm|bott|back|b|secondary|lower|solder side)\b|底层?/;
-const MASK = /mask|resist|\bstop\b|\bsm\b|\b(top|bottom|bot) solder\b|^solder (top|bot)|\bsold (top|bot)|阻焊/;
+const MASK = /mask|resist|\bstop\b|\bs[mr]\b|\b(top|bottom|bot) solder\b|^solder (top|bot)|\bsold (top|bot)|阻焊/;
 const NOT_COPPER =
-  /silk|legend|overlay|past|cream|stencil|assem|assy|\basm\b|\bfab|\bdraw|\bdwgs?\b|\bdoc|\bmap\b|drill|\bdrl\b|court|crt ?yd|adhes|glue|\buser\b|\beco\b|cmts|comment|margin|pad ?master|\bpads\b|\bplace|\bnames?\b|\bvalues?\b|\btext\b|\bnotes?\b|\b(ss|sst|ssb|smd|sp|dd|ad[tb]|ast|asb)\b|v ?(cut|score)|stiffener|peel|carbon|丝印|字符|钢网|锡膏|分孔/;
+  /silk|legend|overlay|past|cream|stencil|assem|assy|\basm\b|\bfab|\bdraw|\bdwgs?\b|\bdoc|\bmap\b|drill|\bdrl\b|court|crt ?yd|adhes|glue|\buser\b|\beco\b|cmts|comment|margin|pad ?master|\bpads\b|\bplace|\bposi\b|\bnames?\b|\bvalues?\b|\btext\b|\bnotes?\b|\b(ss|sst|ssb|smd|sp|dd|ad[tb]|ast|asb)\b|v ?(cut|score)|stiffener|peel|carbon|丝印|字符|钢网|锡膏|分孔/;
 const OUTLINE =
   /out ?l+ine|edge ?cuts?|board ?edge|profile|contour|\bborder|boundary|board shape|^(board|edge|pcb)$|外形|板框|边框/;
-const COPPER = /\b(cu|copper|etch|layer|signal|sig|art|metal|l|lyr)\b|线路/;
+const COPPER = /\b(cu|copper|etch|layer|signal|sig|art|metal|group|l|lyr)\b|线路/;
 const INNER = /\b(in|inner|inr|int|internal|mid|middle|gnd|ground|pwr|power|vcc|vdd|pgp)\b|plane|内层|中间层/;
 
 export const baseName = (file: string) => file.slice(file.lastIndexOf('/') + 1);
@@ -56,7 +56,7 @@ export function sharedPrefix(names: readonly string[]): string {
 
 export function clueInName(ownName: string): Clue | null {
   const dot = ownName.lastIndexOf('.');
-  const stem = dot < 0 ? ownName : ownName.slice(0, dot);
+  const stem = ownName.replace(/\.(gbr|ger|gerber|grb|gbx|gdo|art|pho|txt)$/i, '');
   const byExtension = clueInExtension(ownName.slice(dot + 1));
   const byWords = clueInWords(nameWords(stem));
   if (byExtension?.outlineRank !== undefined && byWords?.outlineRank === OUTLINE_RANK.named) return byWords;
@@ -86,8 +86,7 @@ export function clueInWords(words: string): Clue | null {
     return mayBeOutline((position ?? 1) === 1 ? OUTLINE_RANK.firstMechanical : OUTLINE_RANK.mechanical);
   }
   if (side && !/\b(in|inner|mid) \d/.test(words)) return { role: side };
-  if (INNER.test(words) || /\bgroup \d/.test(words))
-    return { role: /\bpgp\b/.test(words) ? 'plane' : 'inner', position };
+  if (INNER.test(words)) return { role: /\bpgp\b/.test(words) ? 'plane' : 'inner', position };
   if (/\bsolder$/.test(words)) return { role: 'bottom' };
   return COPPER.test(words) && position !== undefined ? { role: 'inner', position, sideUnknown: true } : null;
 }

@@ -26,8 +26,8 @@ const warn = warningsOf({
     zh: '{file} 是内层，但缺少外层，层数未知。',
   },
   'odd-layer-count': {
-    en: '{found} copper layers were found, which is unusual. Check that no file is missing or mistaken.',
-    zh: '找到 {found} 层线路，层数不常见，请检查是否有文件缺失或识别有误。',
+    en: 'The number of copper layers found is {found}. Check that no file is missing or mistaken.',
+    zh: '找到 {found} 层线路，请检查是否有文件缺失或识别有误。',
   },
 });
 
@@ -57,11 +57,12 @@ export function stackCopper(layers: readonly Layer[], job: JobFacts | null): Sta
   copper.sort((a, b) => depthOf(a) - depthOf(b) || byPosition(a, b));
   const found = copper.length;
   const doubts = found === 0 ? [warn('no-copper', null)] : countDoubts(copper, layers, job);
-  if (doubts.length === 0 && found > 1 && found % 2 === 1) warnings.push(warn('odd-layer-count', null, { found }));
+  if (doubts.length === 0 && found % 2 === 1) warnings.push(warn('odd-layer-count', null, { found }));
   const unidentified = layers
     .filter(({ evidence }) => evidence === 'none')
     .map(({ file }) => warn('layer-unidentified', file));
-  return { copper, count: doubts.length > 0 ? null : found, warnings: [...doubts, ...warnings, ...unidentified] };
+  const isUnsure = doubts.length > 0 || (found % 2 === 1 && found > 1 && unidentified.length > 0);
+  return { copper, count: isUnsure ? null : found, warnings: [...doubts, ...warnings, ...unidentified] };
 }
 
 /** Numbered layers (L1 to L4) supply whichever outer layers no other file claims. */

@@ -1,12 +1,13 @@
 import { type BoxSearch, boxOf, centreOf, heightOf, holds, indexBoxes, widthOf } from '../geometry/box';
 import { distanceToPath, gapBetween, type Run, splitIntoRuns } from '../geometry/gap';
+import { insideTest } from '../geometry/inside';
 import { between, encloses, type Path, type Point, segmentsOf } from '../geometry/point';
 import type { Mark } from '../gerber/image';
-import { type Film, insideTest } from './film';
+import type { Film } from './film';
 import { type Findings, TightestSpots, widening } from './gauge';
-import type { Loop } from './loops';
+import type { Loop } from '../outline/loops';
 import type { Copper, IsCircuit } from './nets';
-import type { Outline } from './outline';
+import type { Outline } from '../outline/outline';
 
 /** Everywhere the board ends: its outline and its cut-outs. */
 export interface Edge {

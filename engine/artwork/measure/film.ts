@@ -1,9 +1,10 @@
-import { type Box, boxOf, type BoxSearch, heightOf, indexBoxes } from '../geometry/box';
+import { type Box, boxOf, type BoxSearch, indexBoxes } from '../geometry/box';
 import { subtract } from '../geometry/clip';
 import { boxOfFigure, type Figure } from '../geometry/figure';
 import { distanceToPath } from '../geometry/gap';
 import type { Joinable } from '../geometry/groups';
-import { eachSegment, type Point, winding } from '../geometry/point';
+import { insideTest } from '../geometry/inside';
+import type { Point } from '../geometry/point';
 import type { Mark } from '../gerber/image';
 
 /** What is left of one dark figure. Patches may overlap: a layer is never merged, because that is the slow part. */
@@ -65,26 +66,4 @@ function expose(marks: readonly Mark[]): Patch[] {
     }
   });
   return patches;
-}
-
-const EDGES_PER_BAND = 16;
-const MOST_BANDS = 512;
-
-/** A pour has tens of thousands of edges; sorted into horizontal bands, a test meets only a few. */
-export function insideTest(rings: readonly (readonly Point[])[], box: Box): (point: Point) => boolean {
-  const count = Math.min(MOST_BANDS, Math.ceil(rings.reduce((sum, ring) => sum + ring.length, 1) / EDGES_PER_BAND));
-  const bandOf = (y: number) => Math.min(count - 1, Math.floor(((y - box.minY) / (heightOf(box) || 1)) * count));
-  const bands = Array.from({ length: count }, (): { a: Point; b: Point }[] => []);
-  for (const ring of rings) {
-    eachSegment(ring, (a, b) => {
-      const edge = { a, b };
-      const last = bandOf(Math.max(a.y, b.y));
-      for (let band = bandOf(Math.min(a.y, b.y)); band <= last; band++) bands[band]?.push(edge);
-    });
-  }
-  return (point) => {
-    let turns = 0;
-    for (const { a, b } of bands[bandOf(point.y)] ?? []) turns += winding(a, b, point);
-    return turns !== 0;
-  };
 }

@@ -1,7 +1,7 @@
 import type { Drilling } from '../drill/collect-holes';
 import { isInner } from '../layers/layer';
-import type { Gauge, GaugeKey, Spot } from '../measurement';
-import { type ArtworkWarning, warningsOf } from '../warning';
+import type { Measurement, Spot } from '../measurement';
+import { warningsOf } from '../warning';
 import { type Edge, findCopperToEdge } from './edge';
 import { type Findings, gaugeOf, UNKNOWN } from './gauge';
 import { findHolesToEdge, findHoleToHole } from './hole-distances';
@@ -34,7 +34,7 @@ export interface Board {
   readonly surveyed: readonly SurveyedHole[];
 }
 
-export function readGauges(board: Board): { gauges: Record<GaugeKey, Gauge>; warnings: ArtworkWarning[] } {
+export function readGauges(board: Board): Pick<Measurement, 'gauges' | 'features' | 'warnings'> {
   const { stack, isCircuit, edge, drilling, surveyed } = board;
   const inner = stack.filter(({ layer }) => isInner(layer.role));
   const outer = stack.filter((copper) => !inner.includes(copper));
@@ -71,9 +71,23 @@ export function readGauges(board: Board): { gauges: Record<GaugeKey, Gauge>; war
     ...(gauges.outerTrace.state === 'absent' ? outer : []),
     ...(gauges.innerTrace.state === 'absent' ? inner : []),
   ];
-  const padless = surveyed.filter(({ hole, inCopper }) => hole.plated && inCopper === false);
+  const padless = surveyed.filter(
+    ({ hole, inCopper, outerRings }) => hole.plated && inCopper === false && outerRings.length === 0,
+  );
+  const outerEnds = drilling.holes.flatMap(({ span }) =>
+    span ? [Number(span[0] === 1) + Number(span[1] === stack.length)] : [],
+  );
+  const onEdge = new Set(holesToEdge?.onEdge);
+  const features = {
+    'blind vias': outerEnds.includes(1),
+    'buried vias': outerEnds.includes(0),
+    'half holes': stack.length > 1 && surveyed.some(({ hole, use }) => use && onEdge.has(hole)),
+    'figure-8 holes': holeToHole?.overlapping,
+    'ringless holes': stack.length > 1 && padless.length > 0,
+  };
   return {
     gauges,
+    features: Object.entries(features).flatMap(([feature, isSeen]) => (isSeen ? [feature] : [])),
     warnings: [
       ...traceless.map(({ layer }) => warn('no-traces', layer.file)),
       ...(stack.length > 1 && drilling.placed && !drilling.complete ? [warn('spaces-without-holes', null)] : []),

@@ -26,7 +26,11 @@ type Wall = Run & { readonly hole: Hole };
 const FIRST_REACH = 1;
 const wallsOf = (holes: readonly Hole[]): Wall[] => holes.map((hole) => ({ ...runOfHole(hole), hole }));
 
-export function findHoleToHole(holes: readonly Hole[]): { findings: Findings; warnings: ArtworkWarning[] } {
+export function findHoleToHole(holes: readonly Hole[]): {
+  findings: Findings;
+  overlapping: boolean;
+  warnings: ArtworkWarning[];
+} {
   const walls = wallsOf(holes);
   const near = indexBoxes(walls);
   const gapsFrom = (wall: Wall, reach: number) =>
@@ -35,13 +39,13 @@ export function findHoleToHole(holes: readonly Hole[]): { findings: Findings; wa
     );
   const findings = nearestOfEach(walls, (wall, reach) => gapsFrom(wall, reach).filter(({ width }) => width > 0));
   const overlapping = walls.filter((wall) => gapsFrom(wall, 0).some(({ width }) => width <= 0));
-  return { findings, warnings: warnOfEach('holes-overlap', overlapping) };
+  return { findings, overlapping: overlapping.length > 0, warnings: warnOfEach('holes-overlap', overlapping) };
 }
 
 export function findHolesToEdge(
   holes: readonly Hole[],
   edge: Edge,
-): { holes: Findings; slots: Findings; warnings: ArtworkWarning[] } {
+): { holes: Findings; slots: Findings; onEdge: Hole[]; warnings: ArtworkWarning[] } {
   const places = groupBy(wallsOf(holes), (wall) => {
     if (gapsTo(edge.near, wall, 0).some(({ width }) => width < 0)) return 'edge';
     return edge.isOnBoard(wall.hole.from) ? 'on' : 'off';
@@ -51,6 +55,7 @@ export function findHolesToEdge(
   return {
     holes: nearestOfEach(onBoard(false), gaps),
     slots: nearestOfEach(onBoard(true), gaps),
+    onEdge: (places.get('edge') ?? []).map(({ hole }) => hole),
     warnings: [
       ...warnOfEach('holes-on-edge', places.get('edge') ?? []),
       ...warnOfEach('holes-off-board', places.get('off') ?? []),

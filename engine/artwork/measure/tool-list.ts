@@ -35,8 +35,7 @@ export function surveyHoles(holes: readonly Hole[], stack: readonly Copper[], ma
 function ringsOf(hole: Hole, stack: readonly Copper[]): Omit<SurveyedHole, 'hole' | 'use' | 'useEvidence'> {
   const rings = stack.flatMap(({ layer, film }, at) => {
     const isOuter = !isInner(layer.role);
-    // The pad of an unplated hole matters only on a single-sided board, where no hole is plated.
-    const ring = passes(hole, at + 1) && (hole.plated !== false || isOuter) ? ringOf(hole, film) : null;
+    const ring = passes(hole, at + 1) ? ringOf(hole, film) : null;
     return ring === null ? [] : [{ ring, isOuter, file: layer.file }];
   });
   const spots = (isOuter: boolean) =>

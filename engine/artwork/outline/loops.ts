@@ -1,4 +1,5 @@
 import { type Box, boxOf, indexBoxes } from '../geometry/box';
+import { enclosedBy } from '../geometry/clip';
 import { TURN } from '../geometry/figure';
 import { groupBy, groupOf, join, type Joinable } from '../geometry/groups';
 import { distance, eachSegment, type Path, type Point } from '../geometry/point';
@@ -16,6 +17,9 @@ interface Corner extends Joinable {
 
 /** Loose ends this close, in mm, were meant to meet. */
 const WIDEST_BREAK = 0.3;
+const MOST_MESSY_POINTS = 10_000;
+/** More loose ends than this are a hatch or a drawing, and pairing them would take long. */
+const MOST_LOOSE_ENDS = 2000;
 
 /** The closed figures among lines drawn in any order. Lines that lead nowhere, such as dimension marks, drop out. */
 export function findLoops(paths: readonly Path[]): Loop[] {
@@ -32,6 +36,12 @@ export function findLoops(paths: readonly Path[]): Loop[] {
   const linked = corners.filter(({ links }) => links.size > 0);
   for (const corner of linked) for (const other of corner.links) join(other, corner);
   return [...groupBy(linked, groupOf).values()].map(walkAround).map((ring) => ({ ring, box: boxOf(ring) }));
+}
+
+/** The same for lines that overlap, cross or stop on each other. Slower, and it fills notches narrower than a break. */
+export function findMessyLoops(paths: readonly Path[]): Loop[] {
+  if (paths.flat().length > MOST_MESSY_POINTS) return [];
+  return enclosedBy(paths, WIDEST_BREAK / 2).map((ring) => ({ ring, box: boxOf(ring) }));
 }
 
 function linkCorners(paths: readonly Path[]): Corner[] {
@@ -57,6 +67,7 @@ function closeBreaks(corners: readonly Corner[]): void {
   const ends = corners
     .filter(({ links }) => links.size === 1)
     .map((corner) => ({ corner, box: boxOf([corner.point]) }));
+  if (ends.length > MOST_LOOSE_ENDS) return;
   const near = indexBoxes(ends);
   const breaks = ends.flatMap(({ corner: a, box }) =>
     near(box, WIDEST_BREAK).map(({ corner: b }) => ({ a, b, width: distance(a.point, b.point) })),

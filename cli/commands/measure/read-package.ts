@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { ARTWORK_LIMITS, isBystander, refuseOver } from '../../../engine/artwork/archive/limits';
+import { type ArtworkFile, unpackArtwork } from '../../../engine/artwork/archive/unpack-artwork';
+import { InputError } from '../../../engine/input-error';
+import { fill } from '../../../engine/message';
+
+const UNREADABLE = { en: '{file} cannot be read ({cause}).', zh: '无法读取 {file}（{cause}）。' };
+
+/** The files of a zip or a folder. Sizes are checked before anything is read. */
+export function readPackage(source: string): ArtworkFile[] {
+  try {
+    const stats = statSync(source);
+    if (stats.isDirectory()) return readFolder(source);
+    refuseOver('archive-too-large', stats.size, ARTWORK_LIMITS.archiveBytes);
+    return unpackArtwork(stats.isFile() ? readFileSync(source) : new Uint8Array());
+  } catch (error) {
+    const { code, syscall, path: file = source } = error as NodeJS.ErrnoException;
+    throw syscall ? new InputError('unreadable', fill(UNREADABLE, { file, cause: code ?? syscall })) : error;
+  }
+}
+
+/** Links to folders are not followed, so a loop of them does no harm. */
+function readFolder(root: string): ArtworkFile[] {
+  const [folders, names] = [[''], [] as string[]];
+  let [entries, bytes] = [0, 0];
+  for (const folder of folders) {
+    for (const entry of readdirSync(path.join(root, folder), { withFileTypes: true })) {
+      const name = folder + entry.name + (entry.isDirectory() ? '/' : '');
+      if (isBystander(name)) continue;
+      refuseOver('too-many-files', ++entries, ARTWORK_LIMITS.files);
+      const stats = statSync(path.join(root, name));
+      if (entry.isDirectory()) folders.push(name);
+      if (!stats.isFile()) continue;
+      refuseOver('artwork-too-large', (bytes += stats.size), ARTWORK_LIMITS.unpackedBytes);
+      names.push(name);
+    }
+  }
+  return names.map((name) => ({ name, bytes: readFileSync(path.join(root, name)) }));
+}
