@@ -1,6 +1,7 @@
 import {
   chmodSync,
   closeSync,
+  existsSync,
   fsyncSync,
   openSync,
   readFileSync,
@@ -19,6 +20,14 @@ const WORDS = {
   read: { en: 'Cannot read {name}: {cause}.', zh: '无法读取 {name}：{cause}。' },
   write: { en: 'Cannot write {name}: {cause}.', zh: '无法写入 {name}：{cause}。' },
   tooLarge: { en: '{name} is over the limit of {most} MB.', zh: '{name} 超过 {most} MB 的上限。' },
+  exists: {
+    en: '{name} exists. Choose another name, or add --force.',
+    zh: '{name} 已存在，请另取文件名，或加上 --force。',
+  },
+  extension: {
+    en: 'The name {name} must end in one of: {extensions}.',
+    zh: '文件名 {name} 须以下列扩展名之一结尾：{extensions}。',
+  },
   wouldOverwrite: {
     en: '{name} is the input file. Give --out another name.',
     zh: '{name} 是输入文件，请为 --out 另取文件名。',
@@ -94,4 +103,16 @@ export function refuseToOverwrite(input: string, output: string): void {
   if (one && other && one.ino === other.ino && one.dev === other.dev) {
     throw new InputError('would-overwrite-input', fill(WORDS.wouldOverwrite, { name: output }));
   }
+}
+
+/** For files that people go on to fill in or edit. */
+export function refuseExisting(name: string): void {
+  if (existsSync(name)) throw new InputError('file-exists', fill(WORDS.exists, { name }));
+}
+
+/** Which of `allowed` the name ends in. */
+export function requireExtension<Extension extends string>(name: string, allowed: readonly Extension[]): Extension {
+  const found = allowed.find((extension) => name.toLowerCase().endsWith(`.${extension}`));
+  if (found) return found;
+  throw new InputError('output-name', fill(WORDS.extension, { name, extensions: allowed.map((one) => `.${one}`) }));
 }

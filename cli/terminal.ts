@@ -1,7 +1,8 @@
 import { once } from 'node:events';
-import { type Lang, type Message, say } from '../engine/message';
+import { fill, type Lang, type Message, say } from '../engine/message';
 
 const PROGRESS = { en: 'Checking orders', zh: '正在检查订单' };
+const WRITTEN = { en: 'Written to {name}', zh: '已写入 {name}' };
 const PROGRESS_EVERY_MS = 200;
 
 /** One line, in which a user's text cannot move the cursor or change colours. */
@@ -16,6 +17,10 @@ export async function print(text: string): Promise<void> {
 
 export function warn(message: Message, lang: Lang): void {
   process.stderr.write(`${oneLine(say(message, lang))}\n`);
+}
+
+export function sayWritten(name: string, lang: Lang): void {
+  warn(fill(WRITTEN, { name }), lang);
 }
 
 /** Shows how far a long run is, on a terminal only. */

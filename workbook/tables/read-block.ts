@@ -91,7 +91,7 @@ function namesOf(key: ColumnKey): string[] {
   return 'key' in key ? [`values.${key.key}`, `units.${key.key}`] : [key.kind];
 }
 
-function readRow(line: Line, keys: readonly (ColumnKey | undefined)[], complain: Complain): { id?: string } {
+function readRow(line: Line, keys: readonly (ColumnKey | undefined)[], complain: Complain): Record<string, unknown> {
   const row: Record<string, unknown> = {};
   const [when, values, note]: [Record<string, string>, Record<string, unknown>, Record<string, string>] = [{}, {}, {}];
   line.cells.forEach((cell, index) => {

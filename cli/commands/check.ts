@@ -1,0 +1,95 @@
+import { type Command, Option } from 'commander';
+import { isWorse, type Severity, type Verdict } from '../../engine/check/finding';
+import { evaluate } from '../../engine/evaluate';
+import type { Lang } from '../../engine/message';
+import type { Result } from '../../engine/result';
+import { writeCsv } from '../../workbook/files/csv-write';
+import { openFile } from '../../workbook/files/open-file';
+import { saveAs } from '../../workbook/files/save-as';
+import { jsonOrderRows } from '../../workbook/json-orders';
+import { checkSheets, Run } from '../../workbook/results/run';
+import { writeAtomically } from '../files';
+import { openOrderFile, type OrderFile, type OrderFileOptions, readingsOf, withOrderFile } from '../order-file';
+import { print, progressLine, sayWritten } from '../terminal';
+import { jsonReport, summaryReport } from './check/report';
+
+interface CheckOptions extends OrderFileOptions {
+  readonly json?: boolean;
+  readonly out?: string;
+  readonly failOn?: Severity;
+}
+
+/** A run over the orders, whatever file they came in. */
+interface Checking {
+  readonly total: number;
+  readonly results: Iterable<Result>;
+  /** The orders with their result columns, once every result has been taken. */
+  save(name: string): Promise<Uint8Array>;
+}
+
+const VERDICT_FAILS = 1;
+/** Output is held back to this length, so that a run of usual size which fails prints nothing but the cause. */
+const HELD_CHARACTERS = 4_000_000;
+
+export function addCheckCommand(program: Command): void {
+  withOrderFile(program.command('check').description('Evaluate every order: verdict, MI values and price'))
+    .option('--json', 'print the results as JSON instead of a summary')
+    .option('--out <file>', 'write a copy with the result columns (.xlsx, .xlsm, .csv or .tsv)')
+    .addOption(
+      new Option('--fail-on <verdict>', 'exit 1 on this verdict or a worse one').choices([
+        'reject',
+        'incomplete',
+        'review',
+      ]),
+    )
+    .action(check);
+}
+
+async function check(name: string, options: CheckOptions): Promise<void> {
+  const { lang, json, out, failOn } = options;
+  const checking = startChecking(await openOrderFile(name, options), lang, out !== undefined);
+  const report = json ? jsonReport(lang) : summaryReport(lang);
+  const progress = progressLine(checking.total, lang);
+  const counts: Record<Verdict, number> = { ok: 0, review: 0, incomplete: 0, reject: 0 };
+  let [text, done, failed] = [report.opening, 0, false];
+  for (const result of checking.results) {
+    text += report.order(result, done++);
+    counts[result.verdict]++;
+    failed ||= failOn !== undefined && result.verdict !== 'ok' && !isWorse(failOn, result.verdict);
+    progress.show(done);
+    if (text.length < HELD_CHARACTERS) continue;
+    progress.clear();
+    await print(text);
+    text = '';
+  }
+  progress.clear();
+  if (out !== undefined) writeAtomically(out, await checking.save(out));
+  await print(text + report.closing(counts));
+  if (out !== undefined) sayWritten(out, lang);
+  if (failed) process.exitCode = VERDICT_FAILS;
+}
+
+function startChecking(orders: OrderFile, lang: Lang, write: boolean): Checking {
+  const { tables } = orders;
+  if (orders.kind === 'json') {
+    return {
+      total: orders.orders.length,
+      results: (function* () {
+        for (const reading of readingsOf(orders)) yield evaluate(reading, tables);
+      })(),
+      save(name) {
+        const file = openFile('orders.csv', writeCsv(jsonOrderRows(orders.orders, lang)));
+        return saveAs(name, file, checkSheets(file.sheets, tables, { lang }));
+      },
+    };
+  }
+  const fresh: Result[] = [];
+  const run = new Run(orders.book, tables, { lang, write, onResult: (result) => fresh.push(result) });
+  return {
+    total: run.total,
+    results: (function* () {
+      for (let hasMore = true; hasMore; yield* fresh.splice(0)) hasMore = run.step(1);
+    })(),
+    save: (name) => saveAs(name, orders.file, { patches: run.takePatches() }),
+  };
+}

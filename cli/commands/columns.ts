@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import { say } from '../../engine/message';
+import { columnName } from '../../workbook/grid';
+import { describeColumn } from '../../workbook/orders/describe-columns';
+import { openOrderFile, type OrderFileOptions, withOrderFile } from '../order-file';
+import { oneLine, print } from '../terminal';
+
+export function addColumnsCommand(program: Command): void {
+  withOrderFile(program.command('columns').description('Show how each column of an order sheet is read')).action(
+    columns,
+  );
+}
+
+async function columns(name: string, options: OrderFileOptions): Promise<void> {
+  const orders = await openOrderFile(name, options);
+  const lines = (orders.kind === 'sheets' ? orders.book.sheets : []).flatMap((sheet) =>
+    sheet.headers.flatMap((header) =>
+      header.columns.map(
+        (column) =>
+          `${sheet.name}!${columnName(column.index)}${header.row + 1}  ${column.heading} → ${say(describeColumn(column), options.lang)}`,
+      ),
+    ),
+  );
+  await print(lines.map((line) => `${oneLine(line)}\n`).join(''));
+}

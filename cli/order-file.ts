@@ -1,0 +1,66 @@
+import type { Command } from 'commander';
+import { evaluate } from '../engine/evaluate';
+import { InputError } from '../engine/input-error';
+import { fill } from '../engine/message';
+import type { OrderReading } from '../engine/order/order';
+import { type TableSet, tableSet } from '../engine/profile/table-set';
+import type { Result } from '../engine/result';
+import { openFile, type OpenedFile } from '../workbook/files/open-file';
+import { parseJsonFile } from '../workbook/json-file';
+import { jsonOrders, readJsonOrders } from '../workbook/json-orders';
+import { openOrders, type OrderBook, readOrders, requireOrders } from '../workbook/orders/order-book';
+import { type WorkbookTables, workbookTables } from '../workbook/tables/workbook-tables';
+import { readBytes, readStandardInput } from './files';
+import { tableChoice, type TableOptions, withTableOptions } from './options';
+import { warn } from './terminal';
+
+export interface OrderFileOptions extends TableOptions {
+  readonly encoding?: string;
+}
+
+export type OrderFile = { readonly tables: TableSet } & (
+  | { readonly kind: 'sheets'; readonly file: OpenedFile; readonly book: OrderBook; readonly found: WorkbookTables }
+  | { readonly kind: 'json'; readonly orders: ReturnType<typeof jsonOrders> }
+);
+
+export const STANDARD_INPUT = '-';
+
+const NO_SUCH_ORDER = { en: 'There is no order “{id}” in {name}.', zh: '{name} 中没有订单“{id}”。' };
+
+/** The argument and the options of every command that reads orders. */
+export function withOrderFile(command: Command): Command {
+  return withTableOptions(command)
+    .argument('<file>', 'orders in .xlsx, .xlsm, .csv, .tsv or .json; - for JSON on standard input')
+    .option('--encoding <name>', 'of a CSV file, where the guess is wrong: gbk, big5, windows-1252, …');
+}
+
+/** Opens the orders with the tables that apply to them, and prints the file's warnings. */
+export async function openOrderFile(name: string, options: OrderFileOptions): Promise<OrderFile> {
+  const outside = tableChoice(options);
+  if (name === STANDARD_INPUT || /\.json$/i.test(name)) {
+    const [label, bytes] = name === STANDARD_INPUT ? ['stdin', await readStandardInput()] : [name, readBytes(name)];
+    return { kind: 'json', orders: jsonOrders(parseJsonFile(label, bytes), label), tables: tableSet(outside) };
+  }
+  const file = openFile(name, readBytes(name), options);
+  const found = workbookTables(file.sheets, outside);
+  const book = requireOrders(openOrders(file.sheets));
+  for (const warning of [...file.warnings, ...book.warnings]) warn(warning, options.lang);
+  return { kind: 'sheets', file, book, found, tables: found.tables };
+}
+
+export function* readingsOf(orders: OrderFile): Generator<OrderReading> {
+  if (orders.kind === 'json') yield* readJsonOrders(orders.orders);
+  else for (const { reading } of readOrders(orders.book)) yield reading;
+}
+
+/** Every order of the file, evaluated, or only those with the id that `--order` gives. */
+export async function evaluateFile(
+  name: string,
+  options: OrderFileOptions & { readonly order?: string },
+): Promise<{ results: Result[]; tables: TableSet }> {
+  const orders = await openOrderFile(name, options);
+  const { order: id } = options;
+  const readings = [...readingsOf(orders)].filter((reading) => id === undefined || reading.id === id.trim());
+  if (id !== undefined && !readings.length) throw new InputError('no-such-order', fill(NO_SUCH_ORDER, { id, name }));
+  return { results: readings.map((reading) => evaluate(reading, orders.tables)), tables: orders.tables };
+}

@@ -1,0 +1,69 @@
+import { InputError } from '../engine/input-error';
+import type { OrderValue } from '../engine/json/order-schema';
+import { fill, type Lang } from '../engine/message';
+import { isFieldKey } from '../engine/order/fields';
+import type { OrderReading } from '../engine/order/order';
+import { headingOf } from '../engine/order/read/heading-of';
+import { readOrder } from '../engine/order/read/read-order';
+import { MAX_ORDERS } from './orders/order-book';
+
+const WORDS = {
+  shape: {
+    en: '{name} must hold an order, a list of orders, or {"orders": [...]}; an order is an object of columns and values.',
+    zh: '{name} 的内容须为一条订单、订单数组或 {"orders": [...]}；每条订单是由列名和值组成的对象。',
+  },
+  tooMany: {
+    en: '{name} holds more than {limit} orders: split them.',
+    zh: '{name} 中的订单超过 {limit} 条，请分批处理。',
+  },
+  duplicate: { en: 'Another order has the id “{id}” too.', zh: '另有订单也使用编号“{id}”。' },
+};
+
+type Values = Record<string, OrderValue>;
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** What is no value of a cell stays in as text: it makes its own order incomplete, and stops no other. */
+function asValue(value: unknown): OrderValue {
+  if (Array.isArray(value)) return value.map((item) => (typeof item === 'string' ? item : JSON.stringify(item)));
+  return isObject(value) ? JSON.stringify(value) : ((value ?? null) as OrderValue);
+}
+
+export function orderValues(order: unknown): Values {
+  return Object.fromEntries(Object.entries(isObject(order) ? order : {}).map(([key, value]) => [key, asValue(value)]));
+}
+
+export function jsonOrders(json: unknown, name: string): Values[] {
+  const orders: unknown[] = [isObject(json) && 'orders' in json ? json.orders : json].flat();
+  if (orders.length && !orders.some(isObject)) throw new InputError('not-orders', fill(WORDS.shape, { name }));
+  if (orders.length > MAX_ORDERS)
+    throw new InputError('too-many-orders', fill(WORDS.tooMany, { name, limit: MAX_ORDERS }));
+  return orders.map(orderValues);
+}
+
+/** An order without an id goes by its place in the list, from 1. */
+export function* readJsonOrders(orders: readonly Values[]): Generator<OrderReading> {
+  const ids = new Set<string>();
+  for (const [index, values] of orders.entries()) {
+    const reading = readOrder(values, String(index + 1));
+    const duplicate = {
+      rule: 'duplicate-id',
+      field: 'order',
+      message: fill(WORDS.duplicate, { id: reading.id }),
+    } as const;
+    yield ids.has(reading.id) ? { ...reading, remarks: [...(reading.remarks ?? []), duplicate] } : reading;
+    ids.add(reading.id);
+  }
+}
+
+/** The orders as a heading row and a row each. */
+export function jsonOrderRows(orders: readonly Values[], lang: Lang): (string | number | null)[][] {
+  const keys = [...new Set(orders.flatMap((order) => Object.keys(order)))];
+  const cell = (value: OrderValue | undefined = null) => {
+    if (typeof value === 'boolean') return value ? 'yes' : 'no';
+    return typeof value === 'object' && value ? value.join('; ') : value;
+  };
+  const headings = keys.map((key) => (isFieldKey(key) ? headingOf(key, lang) : key));
+  return [headings, ...orders.map((order) => keys.map((key) => cell(order[key])))];
+}
