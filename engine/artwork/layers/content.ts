@@ -14,7 +14,7 @@ export function formatOf(text: string): FileFormat {
     .filter((line) => line !== '' && !line.startsWith(';'));
   if (lines.slice(0, 20).some((line) => /^%?M48\b/.test(line))) return 'excellon';
   const places = lines.filter((line) => /^(T\d+|G0?[01]|R\d+)?([XY][+-]?[\d.]+ ?){1,2}(G85.*)?$/.test(line)).length;
-  return places > 0 && (places > lines.length / 2 || lines.some((line) => /^T\d+(C[\d.]|F\d|$)/.test(line)))
+  return places > 0 && (places > lines.length / 2 || lines.some((line) => /^(T\d+(C[\d.]|F\d|$)|M30$)/.test(line)))
     ? 'excellon'
     : 'other';
 }
@@ -41,9 +41,9 @@ export function clueInFileFunction(fileFunction: string, polarity: string): Clue
   return ['', 'other', 'keep-out', 'otherdrawing'].includes(kind) ? null : { role: 'other' };
 }
 
-/** A label is trusted only when it is made of layer words alone: tools also put the project's name there. */
-const LAYER_LABEL =
-  /^((top|bottom|inner|mid|copper|layer|board|outline|solder|mask|soldermask|paste|solderpaste|silk|screen|silkscreen|document|drill|drawing|assembly|\d+) ?)+$/;
+/** A label is trusted only when it is two or more layer words and nothing else: tools also put the project's name there. */
+const LAYER_WORD =
+  /^(top|bottom|inner|mid|copper|layer|board|outline|solder|mask|soldermask|paste|solderpaste|silk|screen|silkscreen|document|drill|drawing|assembly|\d+)$/;
 
 /** What the CAD tool wrote about the layer in its header. */
 export function clueInHeader(text: string): Clue | null {
@@ -52,7 +52,9 @@ export function clueInHeader(text: string): Clue | null {
   if (classes.length > 0) return clueInAllegroClasses(classes.map(([, group = '', name = '']) => ({ group, name })));
   const label = /G04 Layer: *([^*\r\n]+)\*|%(?:IN|LN)([^*]+)\*/g;
   const labels = [...header.matchAll(label)].slice(0, 2).map(([, comment, name]) => nameWords(comment ?? name ?? ''));
-  const clue = labels.filter((words) => LAYER_LABEL.test(words)).map(clueInWords)[0];
+  const clue = labels
+    .filter((words) => words.includes(' ') && words.split(' ').every((word) => LAYER_WORD.test(word)))
+    .map(clueInWords)[0];
   return clue && !clue.sideUnknown ? clue : null;
 }
 

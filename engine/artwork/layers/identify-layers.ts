@@ -86,7 +86,7 @@ function identify(
   if (stated) return { ...stated, evidence: 'attribute' };
   const inJob = listed && clueInFileFunction(listed.fileFunction, listed.polarity);
   if (inJob) return { ...inJob, evidence: 'job-file' };
-  // A bare "Top" in a header does not make a file named as a mask or a legend into copper.
+  // A level name such as "Top Layer" does not make a file named as a mask or a legend into copper.
   const isOverruled = inHeader && isCopper(inHeader.role) && inName && !isCopper(inName.role) && /%LN/.test(text);
   if (inHeader && !isOverruled) return { ...inHeader, evidence: 'content' };
   const isNegative = /^neg/i.test(fileAttribute(text, 'FilePolarity'));

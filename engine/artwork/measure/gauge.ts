@@ -22,7 +22,7 @@ export function gaugeOf(findings: readonly Findings[]): Gauge {
     state: least ? 'measured' : 'absent',
     least,
     spots: all.slice(0, MOST_SPOTS),
-    completeBelow: reach < Infinity ? reach : null,
+    completeBelow: reach < Infinity ? roundMm(reach) : null,
   };
 }
 
