@@ -27,6 +27,12 @@ export function isCleared(finding: Finding, before: Assessment, after: Assessmen
   return fewer && !left.some(({ message }) => say(message, 'en') === say(finding.message, 'en'));
 }
 
+/** A rule that had no table row now has one, and so a limit that a further change can meet. */
+export function hasFoundRow(finding: Finding, before: Assessment, after: Assessment): boolean {
+  const left = alike(finding, before, after);
+  return !finding.comparison && left.length > 0 && left.every(({ comparison }) => comparison);
+}
+
 function isHidden({ rule, hole }: Finding, before: Assessment, after: Assessment): boolean {
   if (hole === undefined) return after.unchecked.some((unchecked) => unchecked.rule === rule);
   const [was, is] = [before, after].map(({ mi }) => mi.holes?.[hole]?.drilled.bit);
@@ -44,4 +50,12 @@ export function newBlockers(before: Assessment, after: Assessment): Finding[] {
 export function needsMoreData(before: Assessment, after: Assessment): boolean {
   const count = ({ findings }: Assessment) => findings.filter(({ severity }) => severity === 'incomplete').length;
   return count(after) > count(before);
+}
+
+/** No new reject, ever; a new review only as the price of lifting a reject. */
+export function improves(before: Assessment, after: Assessment): boolean {
+  const brought = newBlockers(before, after);
+  if (brought.some(({ severity }) => severity === 'reject') || needsMoreData(before, after)) return false;
+  if (brought.length && (before.verdict !== 'reject' || after.verdict === 'reject')) return false;
+  return blockersOf(before).some((finding) => isCleared(finding, before, after));
 }

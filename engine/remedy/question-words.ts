@@ -17,7 +17,10 @@ export const QUESTION_WORDS = {
     en: '{label} is {actual}; the specification “{name}” asks for {required}.',
     zh: '{label}为 {actual}，规范“{name}”要求{required}。',
   },
-  because: { en: '{given} leaves too little for our process. {miss}', zh: '{given} 的制程余量不足。{miss}' },
+  tooLarge: {
+    en: 'The unit is {length} × {width} mm; the largest that we can build this way is {mostLength} × {mostWidth} mm.',
+    zh: '出货单元为 {length} × {width} mm，按此工艺我司最大可做 {mostLength} × {mostWidth} mm。',
+  },
   ourCase: { en: 'This is outside our standard process: {given}.', zh: '以下要求超出我司常规制程：{given}。' },
   yourCase: {
     en: 'This does not meet the specification “{name}”: {given}.',

@@ -1,11 +1,15 @@
 // A finding's own message is written for the factory, so questions are made afresh from what it compared.
+import { FEATURES_OFFERED } from '../check/features';
 import type { Comparison, Finding } from '../check/finding';
 import { aboutHole } from '../check/scope';
-import { factNamed } from '../facts/facts';
+import { factNamed, withFacts } from '../facts/facts';
+import { largestUnit } from '../layout/largest-unit';
 import { fill, type Lang, type Message, type MessageValue, say } from '../message';
-import { type FieldKey, FIELDS, isFieldKey } from '../order/fields';
+import { type FieldKey, FIELDS } from '../order/fields';
+import { rowFor } from '../profile/look-up';
 import type { Assessment } from '../result';
 import { showField } from './describe';
+import { pointsToRaise } from './points-to-raise';
 import { FOLLOW_UPS, QUESTION_WORDS as WORDS, WHOLE_QUESTIONS } from './question-words';
 import type { Remedy } from './remedy';
 
@@ -26,7 +30,7 @@ export function customerQuestions(result: Assessment, remedies: readonly Remedy[
     .map((changes, index) => fill(index ? WORDS.alternative : WORDS.proposal, { changes }));
   const questions = [
     ...dataQuestions(result, incomplete),
-    ...blocking.flatMap((finding) => questionOn(finding, result) ?? []),
+    ...pointsToRaise(blocking, result).flatMap((finding) => questionOn(finding, result) ?? []),
     ...proposals,
   ];
   return [...new Map(questions.map((question) => [say(question, 'en'), question])).values()];
@@ -56,7 +60,7 @@ function questionOn(finding: Finding, result: Assessment): Message | undefined {
   const wordsFor = (table: typeof FOLLOW_UPS) => (!name && Object.hasOwn(table, rule) ? table[rule] : undefined);
   const whole = wordsFor(WHOLE_QUESTIONS);
   if (whole) return whole;
-  const statement = comparison ? missOf(finding, comparison, result, name) : caseOf(finding, result, name);
+  const statement = statementOf(finding, result, name);
   if (!statement) return undefined;
   const question = (comparison && wordsFor(FOLLOW_UPS)) ?? (name ? WORDS.changeOrWaive : WORDS.canChange);
   const entry = index === undefined ? undefined : result.order.holes?.[index];
@@ -64,13 +68,28 @@ function questionOn(finding: Finding, result: Assessment): Message | undefined {
   return aboutHole({ hole }, fill(WORDS.asked, { statement, question }));
 }
 
-function missOf({ fields, hole }: Finding, { fact, shown }: Comparison, result: Assessment, name?: Message): Message {
+function missOf({ fact, shown }: Comparison, name?: Message): Message {
   const values = { label: factNamed(fact).label, ...shown };
-  if (name) return fill(WORDS.yourLimit, { ...values, name });
-  const miss = fill(WORDS.ourLimit, values);
-  // The customer knows the gap in the artwork, not the gap on our film.
-  const given = isFieldKey(fact) || hole !== undefined ? [] : givenIn(fields.slice(0, 1), result);
-  return given.length && factNamed(fact).measurable ? fill(WORDS.because, { given, miss }) : miss;
+  return name ? fill(WORDS.yourLimit, { ...values, name }) : fill(WORDS.ourLimit, values);
+}
+
+function tooLarge({ order: { length, width }, mi }: Assessment): Message | undefined {
+  const largest = mi.cutting && largestUnit(mi.cutting.limits);
+  if (!largest || !length || !width) return undefined;
+  return fill(WORDS.tooLarge, { length, width, mostLength: largest.length, mostWidth: largest.width });
+}
+
+function notOffered({ order, factory, facts }: Assessment): Message | undefined {
+  const isLacking = (feature: string) => factory && !rowFor(factory, FEATURES_OFFERED, withFacts(facts, { feature }));
+  const lacking = order.features?.filter(isLacking) ?? [];
+  return lacking.length ? fill(WORDS.ourCase, { given: showField('features', lacking) }) : undefined;
+}
+
+function statementOf(finding: Finding, result: Assessment, name?: Message): Message | undefined {
+  if (finding.comparison) return missOf(finding.comparison, name);
+  const special =
+    finding.rule === 'panel-fit' ? tooLarge : finding.rule === FEATURES_OFFERED.id ? notOffered : undefined;
+  return special?.(result) ?? caseOf(finding, result, name);
 }
 
 function caseOf({ fields, hole }: Finding, result: Assessment, name?: Message): Message | undefined {

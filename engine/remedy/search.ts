@@ -1,7 +1,7 @@
 import type { Finding } from '../check/finding';
 import { say } from '../message';
 import type { Assessment } from '../result';
-import { blockersOf, isCleared, keyOf, needsMoreData, newBlockers } from './blockers';
+import { blockersOf, hasFoundRow, isCleared, keyOf, needsMoreData, newBlockers } from './blockers';
 import type { Trial } from './lever';
 import type { Edit, TrialBench } from './trial-bench';
 import { trialsFor } from './trials';
@@ -54,8 +54,9 @@ function moveBy(
     // A lever that takes no figure, such as the unit's size, builds on its earlier move.
     const edits = [...(to === true ? earlier : others), { lever, to }];
     const state = bench.tryOut(edits);
-    if (!isCleared(finding, before, state) || needsMoreData(before, state)) continue;
-    const brought = newBlockers(before, state);
+    const halfway = hasFoundRow(finding, before, state);
+    if (!(halfway || isCleared(finding, before, state)) || needsMoreData(before, state)) continue;
+    const brought = [...newBlockers(before, state), ...(halfway ? [finding] : [])];
     // Undoing an earlier move on the same lever would go round in circles.
     if (others.length < earlier.length && brought.some((blocker) => cleared.has(keyOf(blocker, state)))) continue;
     const cost = brought.reduce(

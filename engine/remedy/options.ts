@@ -1,0 +1,81 @@
+import type { Verdict } from '../check/finding';
+import type { Order } from '../order/order';
+import type { Assessment } from '../result';
+import { isDecimal } from '../units/decimal';
+import { blockersOf, improves, isCleared } from './blockers';
+import { EFFORT } from './efforts';
+import { withField } from './lever';
+import { pareDown } from './pare-down';
+import { clearBlockers } from './search';
+import type { Edit, TrialBench } from './trial-bench';
+
+interface Option {
+  readonly edits: readonly Edit[];
+  readonly state: Assessment;
+  readonly effort: number;
+  /** The blockers that it leaves. */
+  readonly left: number;
+}
+
+const MOST_SEARCHES = 8;
+/** An option that asks this much more than the easiest is not worth a customer's time. */
+const MOST_EXTRA_EFFORT = 8;
+const BEST_FIRST: readonly Verdict[] = ['ok', 'review', 'incomplete', 'reject'];
+
+/** Searches again and again, each time barring one more kind of change that an earlier answer used. */
+export function searchOptions(bench: TrialBench): Option[] {
+  const options = new Map<Assessment, Option>();
+  const queue = new Map<string, readonly string[]>([['', []]]);
+  let searches = 0;
+  for (const barred of queue.values()) {
+    if (searches++ === MOST_SEARCHES || bench.spent()) break;
+    const found = clearBlockers(bench, new Set(barred));
+    const option = optionOf(pareDown(found, bench), bench);
+    if (option && !options.has(option.state)) options.set(option.state, option);
+    for (const { lever } of option?.edits ?? found) {
+      const further = [...barred, lever.family].sort();
+      queue.set(further.join(), further);
+    }
+  }
+  return bestOf([...options.values()]);
+}
+
+function optionOf(edits: readonly Edit[], bench: TrialBench): Option | undefined {
+  const state = bench.tryOut(edits);
+  if (!improves(bench.original, state)) return undefined;
+  return { edits, state, effort: effortOf(edits, bench.original), left: blockersOf(state).length };
+}
+
+function effortOf(edits: readonly Edit[], { reading }: Assessment): number {
+  // Twenty pads enlarged are one request to the customer, if a longer one.
+  const families = new Map<string, number>();
+  for (const { lever, to } of edits) {
+    const from = lever.scale?.get(reading.order);
+    const stretch = from?.gt(0) && isDecimal(to) ? Math.min(1, Math.abs(Math.log(to.div(from).toNumber()))) : 0;
+    families.set(lever.family, Math.max(families.get(lever.family) ?? 0, lever.effort * (1 + stretch / 2)));
+  }
+  return [...families.values()].reduce((sum, each) => sum + each, (edits.length - families.size) / 2);
+}
+
+/** Those that get furthest. */
+function bestOf(options: readonly Option[]): Option[] {
+  const byOutcome = (one: Option, other: Option) =>
+    BEST_FIRST.indexOf(one.state.verdict) - BEST_FIRST.indexOf(other.state.verdict) || one.left - other.left;
+  const ranked = options.toSorted((one, other) => byOutcome(one, other) || one.effort - other.effort);
+  const [best] = ranked;
+  return ranked.filter(
+    (option) => best && !byOutcome(option, best) && option.effort <= best.effort + MOST_EXTRA_EFFORT,
+  );
+}
+
+/** The other factories that can build the order as it stands. */
+export function otherFactories(bench: TrialBench): Option[] {
+  const { original, tables } = bench;
+  const set = (order: Order, to: unknown) => ({ ...withField(order, 'pinnedPlan', undefined), factory: String(to) });
+  const lever = { id: 'factory', family: 'factory', effort: EFFORT.factory, set };
+  return tables
+    .ids('factory')
+    .filter((id) => id !== original.factory?.id)
+    .flatMap((to) => optionOf([{ lever, to }], bench) ?? [])
+    .filter(({ state, left }) => !left && blockersOf(original).every((finding) => isCleared(finding, original, state)));
+}
