@@ -1,4 +1,41 @@
+import { calculatorSignature } from '../addin/functions/calculator-functions';
+import { CALCULATOR_NAMES } from '../addin/functions/calculator-names';
+import { TABLE_FUNCTIONS } from '../addin/functions/table-functions';
+import type { Signature } from '../addin/functions/worksheet-function';
+import { LANGS, type Message, say } from '../engine/message';
+
+/** Colleagues share a workbook whatever their Excel's language, so one file carries both. */
+const inBothLanguages = (help: Message) => LANGS.map((lang) => say(help, lang)).join(' ');
+
+function describe({ id, help, parameters }: Signature) {
+  return {
+    id,
+    name: id,
+    description: inBothLanguages(help),
+    parameters: Object.entries(parameters).map(([name, { help, optional, range }]) => ({
+      name,
+      description: inBothLanguages(help),
+      type: 'any',
+      dimensionality: range ? 'matrix' : 'scalar',
+      ...(optional && { optional }),
+    })),
+  };
+}
+
 /** The content of functions.json, which tells Excel of the worksheet functions. */
-export function functionsMetadata(): object {
-  return { functions: [] };
+export function functionsMetadata() {
+  return {
+    functions: [
+      // Volatile, because Excel cannot see that a formula depends on the tables.
+      ...TABLE_FUNCTIONS.map((declared) => ({
+        ...describe(declared),
+        result: { type: 'any', dimensionality: 'scalar' },
+        options: { volatile: true },
+      })),
+      ...Object.entries(CALCULATOR_NAMES).map(([id, calculator]) => ({
+        ...describe(calculatorSignature(id, calculator)),
+        result: { type: 'any', dimensionality: 'matrix' },
+      })),
+    ],
+  };
 }

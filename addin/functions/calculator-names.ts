@@ -1,0 +1,2 @@
+/** Each calculator's worksheet function. The names stand here so that the calculators load only when one is called. */
+export const CALCULATOR_NAMES: Readonly<Record<string, string>> = {};

@@ -1,0 +1,48 @@
+// Names and the order of parameters are published: add parameters at the end only, and optional.
+import { InputError } from '../../engine/input-error';
+import type { Lang, Message, Text } from '../../engine/message';
+import type { TableSet } from '../../engine/profile/table-set';
+
+/** An argument that is left out arrives as null. */
+export type Scalar = string | number | boolean | null;
+export type Matrix = readonly (readonly Scalar[])[];
+export type FunctionResult = string | number | (string | number)[][];
+
+export interface Parameter {
+  readonly help: Text;
+  readonly optional?: true;
+  readonly range?: true;
+}
+
+type Parameters = Readonly<Record<string, Parameter>>;
+
+export interface Signature<Shape extends Parameters = Parameters> {
+  readonly id: string;
+  readonly help: Text;
+  /** By name, in the order of the arguments. */
+  readonly parameters: Shape;
+}
+
+type Arguments<Shape extends Parameters> = {
+  readonly [Name in keyof Shape]: Shape[Name] extends { range: true } ? Matrix : Scalar;
+};
+
+/** A function that answers from the workbook's tables. */
+export interface TableFunction<Shape extends Parameters = Parameters> extends Signature<Shape> {
+  work(given: Arguments<Shape>, tables: TableSet, lang: Lang): string | number;
+}
+
+export function defineFunction<const Shape extends Parameters>(declared: TableFunction<Shape>): TableFunction {
+  return declared as TableFunction;
+}
+
+/** Sound input to which the tables have no answer: #N/A, where any other InputError is #VALUE!. */
+export class NoAnswer extends InputError {
+  constructor(reason: Message) {
+    super('no-answer', reason);
+  }
+}
+
+export function byName(names: readonly string[], values: readonly unknown[]): Record<string, Scalar> {
+  return Object.fromEntries(names.map((name, at) => [name, (values[at] ?? null) as Scalar]));
+}
