@@ -33,6 +33,11 @@ export interface LongRun {
 export type PatchOutcome =
   { readonly kind: 'written' } | { readonly kind: 'changed'; readonly sheet: string; readonly row: number };
 
+export interface PatchOptions extends LongRun {
+  /** Refuses to write over a formula, as an InputError, `cell-has-formula`. */
+  readonly keepFormulas?: boolean;
+}
+
 export interface AddOptions extends LongRun {
   /** Empties and refills a sheet of the same name. Without it such a sheet is an InputError, `sheet-exists`. */
   readonly replace?: boolean;
@@ -62,6 +67,8 @@ export interface Capabilities {
   /** Without it a new sheet's drop-down `lists` are left out. */
   readonly lists: boolean;
   readonly customFunctions: boolean;
+  /** Without it a file offered for download is dropped without a word. */
+  readonly downloads: boolean;
 }
 
 export type Unsubscribe = () => void;
@@ -83,7 +90,7 @@ export interface WorkbookHost {
    * `asRead` holds the patched sheets as `readSheets` or `readRows` gave them, with the whole of every row to be
    * written (a missing row stands for an empty one). Those rows are compared with it first. Two round trips for a few rows.
    */
-  applyPatches(patches: readonly SheetPatch[], asRead: readonly Sheet[], run?: LongRun): Promise<PatchOutcome>;
+  applyPatches(patches: readonly SheetPatch[], asRead: readonly Sheet[], options?: PatchOptions): Promise<PatchOutcome>;
   addSheets(sheets: readonly NewSheet[], options?: AddOptions): Promise<void>;
   /** Shows the sheet, even if it was hidden. */
   activateSheet(name: string): Promise<void>;

@@ -1,10 +1,14 @@
 import { createRoot } from 'react-dom/client';
 import { connectToExcel } from './excel/connect';
+import { reportFailure } from './pane/session/failures';
+import { startSession } from './pane/session/start';
+import { Shell } from './pane/shell/shell';
 
-async function start(): Promise<void> {
-  const host = await connectToExcel();
-  const root = document.getElementById('root');
-  if (root) createRoot(root).render(<main lang={host?.displayLanguage}>Fabsheet</main>);
-}
+window.addEventListener('unhandledrejection', ({ reason }) => reportFailure(reason));
+// A file dropped beside its target would otherwise replace the pane.
+for (const type of ['dragover', 'drop']) window.addEventListener(type, (event) => event.preventDefault());
 
-void start();
+const root = document.getElementById('root');
+if (root) createRoot(root).render(<Shell />);
+
+connectToExcel().then(startSession, (error: unknown) => reportFailure(error, () => location.reload()));

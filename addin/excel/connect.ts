@@ -17,7 +17,7 @@ export function connectToExcel(): Promise<WorkbookHost | undefined> {
 
 async function connect(): Promise<WorkbookHost | undefined> {
   if (typeof Office === 'undefined') return undefined;
-  const { host } = await Office.onReady();
+  const { host, platform } = await Office.onReady();
   if (host !== Office.HostType.Excel) return undefined;
 
   const ownWrites = new OwnWrites();
@@ -36,6 +36,7 @@ async function connect(): Promise<WorkbookHost | undefined> {
       customFunctions: ['CustomFunctionsRuntime', 'SharedRuntime'].every((set) =>
         Office.context.requirements.isSetSupported(set, '1.1'),
       ),
+      downloads: platform !== Office.PlatformType.Mac && platform !== Office.PlatformType.iOS,
     },
     displayLanguage: Office.context.displayLanguage,
     get theme() {

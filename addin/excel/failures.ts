@@ -34,6 +34,10 @@ const FAILURES = {
     en: 'Merged cells or a PivotTable lie where the results go. Unmerge or move them, then try again.',
     zh: '写入位置有合并单元格或数据透视表。请取消合并或将其移走，然后重试。',
   },
+  'cell-has-formula': {
+    en: 'Cell {cell} holds a formula, which would be lost, so nothing was written. Please change that cell yourself.',
+    zh: '单元格 {cell} 中是公式，写入会使其丢失，因此未写入任何内容。请手动修改该单元格。',
+  },
   'workbook-inactive': {
     en: 'Another workbook is in front. Click in this workbook, then try again.',
     zh: '当前活动的是另一个工作簿。请先单击本工作簿，然后重试。',

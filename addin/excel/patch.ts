@@ -1,5 +1,5 @@
 import type { Sheet, SheetPatch } from '../../workbook/grid';
-import type { LongRun, PatchOutcome } from '../host';
+import type { PatchOptions, PatchOutcome } from '../host';
 import { byRow } from './blocks';
 import { firstChangedRow, queueSnapshot, snapshotBytes } from './guard';
 import type { OwnWrites } from './own-writes';
@@ -22,14 +22,14 @@ export async function applyPatches(
   patches: readonly SheetPatch[],
   sheetsAsRead: readonly Sheet[],
   ownWrites: OwnWrites,
-  { onProgress, signal }: LongRun = {},
+  { onProgress, signal, keepFormulas }: PatchOptions = {},
 ): Promise<PatchOutcome> {
   const steps: Step[] = [];
   for (const { sheet, writes, widths } of joinBySheet(patches)) {
     const asRead = sheetsAsRead.find(({ name }) => name === sheet);
     if (!asRead) throw new Error(`The sheet "${sheet}" is patched but was not read`);
     const rows = byRow(writes);
-    const survey = await surveySheet(asRead, rows, signal);
+    const survey = await surveySheet(asRead, rows, { signal, keepFormulas });
     if (survey.changedRow !== undefined) return { kind: 'changed', sheet, row: survey.changedRow };
     const extraBytes = snapshotBytes(
       asRead,

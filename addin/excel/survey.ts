@@ -1,9 +1,10 @@
 // The look at a sheet that comes before any write to it.
-import type { CellWrite, Sheet } from '../../workbook/grid';
+import { cellAddress, type CellWrite, type Sheet } from '../../workbook/grid';
+import type { PatchOptions } from '../host';
 import { indexesOf, type Run, runsOf } from './areas';
 import { bandsOf, blocksOf, type RowWrites } from './blocks';
 import { failure } from './failures';
-import { firstChangedRow, queueSnapshot, snapshotBytes } from './guard';
+import { firstChangedRow, hasFormula, queueSnapshot, type Snapshot, snapshotBytes } from './guard';
 import { BYTES_PER_CALL, rangeAt, roundTrip, type Trip, tripLoads } from './round-trip';
 import { TEXT_FORMAT } from './write';
 
@@ -16,7 +17,11 @@ export interface Survey {
   readonly isTextCell: (cell: CellWrite) => boolean;
 }
 
-export async function surveySheet(asRead: Sheet, writes: readonly RowWrites[], signal?: AbortSignal): Promise<Survey> {
+export async function surveySheet(
+  asRead: Sheet,
+  writes: readonly RowWrites[],
+  { signal, keepFormulas }: PatchOptions,
+): Promise<Survey> {
   const hiddenRows = new Set<number>();
   const textCells = new Set<string>();
   const isTextCell = ({ row, column }: CellWrite) => textCells.has(`${row},${column}`);
@@ -39,7 +44,10 @@ export async function surveySheet(asRead: Sheet, writes: readonly RowWrites[], s
         refuseProtected();
         collectTextCells();
         partlyHidden.push(...hiding());
-        return firstChangedRow(asRead, snapshot(), rows);
+        const now = snapshot();
+        const changed = firstChangedRow(asRead, now, rows);
+        if (keepFormulas && changed === undefined) refuseFormulas(load, now);
+        return changed;
       };
     });
     if (changedRow !== undefined) return { changedRow, hiddenRows, isTextCell };
@@ -56,6 +64,13 @@ export function queueProtection(trip: Trip, name: string): () => void {
   return () => {
     if (protection.protected) throw failure('sheet-protected', { sheet: name });
   };
+}
+
+function refuseFormulas(writes: readonly RowWrites[], now: Snapshot): void {
+  for (const { row, column } of writes.flatMap(({ cells }) => cells)) {
+    const content = now.get(row)?.get(column);
+    if (content && hasFormula(content)) throw failure('cell-has-formula', { cell: cellAddress(row, column) });
+  }
 }
 
 function singleRow(start: number): Run {

@@ -1,0 +1,3 @@
+export function ArtworkView() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function CalculatorsView() {
+  return null;
+}

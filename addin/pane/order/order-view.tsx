@@ -1,0 +1,3 @@
+export function OrderView() {
+  return null;
+}

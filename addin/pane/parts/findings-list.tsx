@@ -1,0 +1,64 @@
+import { Link, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
+import type { Finding } from '../../../engine/check/finding';
+import { fill } from '../../../engine/message';
+import { cite } from '../../../engine/source';
+import { useSay } from '../use-session';
+import { useLayout } from './layout';
+import { VerdictBadge } from './verdict-badge';
+
+const WORDS = {
+  findings: { en: 'Findings', zh: '校验发现' },
+  actual: { en: 'Actual', zh: '实际' },
+  limit: { en: 'Limit', zh: '要求' },
+  cell: { en: 'Cell {cell}', zh: '单元格 {cell}' },
+};
+
+const useStyles = makeStyles({
+  finding: { position: 'relative', gap: '4px' },
+  clickable: { ':hover': { backgroundColor: tokens.colorNeutralBackground1Hover } },
+  // The link covers its card, so a click anywhere on the finding selects the cell.
+  link: { fontSize: tokens.fontSizeBase200, '::before': { content: '""', position: 'absolute', inset: 0 } },
+  comparison: { display: 'flex', flexWrap: 'wrap', gap: '0 12px' },
+});
+
+interface Props {
+  readonly findings: readonly Finding[];
+  /** Without it no cell is named, as for an order that is on no sheet. */
+  readonly onSelectCell?: (address: string) => void;
+}
+
+export function FindingsList({ findings, onSelectCell }: Props) {
+  const [say, layout, styles] = [useSay(), useLayout(), useStyles()];
+  if (!findings.length) return null;
+  return (
+    <ul className={layout.list} aria-label={say(WORDS.findings)}>
+      {findings.map(({ severity, message, comparison, source, cell }, index) => (
+        <li
+          key={index}
+          className={mergeClasses(layout.card, layout.tight, styles.finding, cell && onSelectCell && styles.clickable)}
+        >
+          <div className={layout.spread}>
+            <VerdictBadge verdict={severity} />
+            {cell && onSelectCell && (
+              <Link as="button" className={styles.link} onClick={() => onSelectCell(cell)}>
+                {say(fill(WORDS.cell, { cell }))}
+              </Link>
+            )}
+          </div>
+          <span>{say(message)}</span>
+          {comparison && (
+            <span className={mergeClasses(layout.small, styles.comparison)}>
+              <span>
+                {say(WORDS.actual)} <b>{say(comparison.shown.actual)}</b>
+              </span>
+              <span>
+                {say(WORDS.limit)} <b>{say(comparison.shown.required)}</b>
+              </span>
+            </span>
+          )}
+          {source && <span className={layout.quiet}>{say(cite(source))}</span>}
+        </li>
+      ))}
+    </ul>
+  );
+}

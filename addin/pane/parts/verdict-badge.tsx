@@ -1,0 +1,40 @@
+import { makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
+import { type Severity, type Verdict, VERDICT_WORDS } from '../../../engine/check/finding';
+import { useSay } from '../use-session';
+import { Icon } from './icon';
+
+export const useVerdictColours = makeStyles({
+  ok: { color: tokens.colorStatusSuccessForeground2, backgroundColor: tokens.colorStatusSuccessBackground1 },
+  review: { color: tokens.colorStatusWarningForeground2, backgroundColor: tokens.colorStatusWarningBackground1 },
+  incomplete: { color: tokens.colorNeutralForeground1, backgroundColor: tokens.colorNeutralBackground4 },
+  reject: { color: tokens.colorStatusDangerForeground2, backgroundColor: tokens.colorStatusDangerBackground1 },
+  note: { color: tokens.colorNeutralForeground2, backgroundColor: tokens.colorNeutralBackground3 },
+});
+
+const useStyles = makeStyles({
+  badge: {
+    display: 'inline-flex',
+    flex: 'none',
+    alignItems: 'center',
+    gap: '3px',
+    padding: '0 6px 0 4px',
+    border: `1px solid ${tokens.colorTransparentStroke}`,
+    borderRadius: tokens.borderRadiusMedium,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: '18px',
+    fontWeight: tokens.fontWeightSemibold,
+    whiteSpace: 'nowrap',
+  },
+  large: { gap: '6px', padding: '3px 10px 3px 8px', fontSize: tokens.fontSizeBase400, lineHeight: '22px' },
+});
+
+/** A sign and a word, so that colour is never the only clue. */
+export function VerdictBadge({ verdict, large = false }: { verdict: Verdict | Severity; large?: boolean }) {
+  const [say, styles, colours] = [useSay(), useStyles(), useVerdictColours()];
+  return (
+    <span className={mergeClasses(styles.badge, large && styles.large, colours[verdict])}>
+      <Icon name={verdict} size={large ? 18 : 13} />
+      {say(VERDICT_WORDS[verdict])}
+    </span>
+  );
+}

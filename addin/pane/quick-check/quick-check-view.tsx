@@ -1,0 +1,3 @@
+export function QuickCheckView() {
+  return null;
+}

@@ -1,0 +1,61 @@
+import { Button, makeStyles } from '@fluentui/react-components';
+import { fill } from '../../../engine/message';
+import { TableSheetError } from '../../../workbook/tables/table-mistakes';
+import { FailureBar, MessageBar } from '../parts/failure-bar';
+import { selectCell } from '../session/selection';
+import { session } from '../session/state';
+import { useSay, useSession } from '../use-session';
+
+const WORDS = {
+  broken: {
+    en: 'Nothing is checked until the tables are corrected. {reason}',
+    zh: '能力表更正之前不会校验任何订单。{reason}',
+  },
+  goTo: { en: 'Go to the cell', zh: '转到该单元格' },
+};
+
+const useStyles = makeStyles({
+  alerts: {
+    display: 'grid',
+    flex: 'none',
+    gap: '6px',
+    width: '100%',
+    maxWidth: '720px',
+    maxHeight: '40vh',
+    margin: '0 auto',
+    padding: '8px 12px 4px',
+    boxSizing: 'border-box',
+    overflowY: 'auto',
+    ':empty': { display: 'none' },
+  },
+});
+
+/** Failures, above whichever view is shown. */
+export function Alerts() {
+  const [say, styles] = [useSay(), useStyles()];
+  const failure = useSession((state) => state.failure);
+  const broken = useSession(({ tables }) => (tables.kind === 'broken' ? tables.error : undefined));
+  const inExcel = useSession(({ place }) => place === 'excel');
+  const mistake = inExcel && broken instanceof TableSheetError ? broken.mistakes[0] : undefined;
+  const dismiss = () => session.set({ failure: undefined });
+  const retry = () => {
+    dismiss();
+    failure?.retry?.();
+  };
+  return (
+    <div className={styles.alerts}>
+      {broken && (
+        <MessageBar kind="failure" message={fill(WORDS.broken, { reason: broken.reason })}>
+          {mistake && (
+            <Button size="small" onClick={() => void selectCell(mistake.sheet, mistake.row, mistake.column)}>
+              {say(WORDS.goTo)}
+            </Button>
+          )}
+        </MessageBar>
+      )}
+      {failure && failure.message !== broken?.reason && (
+        <FailureBar message={failure.message} onRetry={failure.retry && retry} onDismiss={dismiss} />
+      )}
+    </div>
+  );
+}
