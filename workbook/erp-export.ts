@@ -118,7 +118,7 @@ function laminateRecords({ order, mi: { layout, outer } }: Result): ErpRecord[] 
     length_mm: long,
     width_mm: short,
     quantity: issue?.panels.find((panel) => panel.name === name)?.count,
-    unit: 'panels',
+    unit: multilayer ? 'panels per core' : 'panels',
   }));
   return [sheet, ...panels];
 }

@@ -1,5 +1,6 @@
 // The MI's figures, put into words for the steps that work from them.
 import { fill, type Message } from '../message';
+import { isMultilayer } from '../order/order';
 import type { Result } from '../result';
 import type { Source } from '../source';
 import type { Decimal } from '../units/decimal';
@@ -17,7 +18,11 @@ const WORDS = {
     en: 'Sheets of {width} × {height} mm: {sheets}. {panels}.',
     zh: '{width} × {height} mm 大料：{sheets} 张。{panels}。',
   },
-  panels: { en: 'Panel {name} {long} × {short}: {count}', zh: '{name} 板 {long} × {short}：{count} 块' },
+  coreIssue: {
+    en: 'For each core, sheets of {width} × {height} mm: {sheets}. {panels}.',
+    zh: '每张芯板用 {width} × {height} mm 大料：{sheets} 张。{panels}。',
+  },
+  panels: { en: 'Panels {name}: {count}', zh: '{name} 板：{count} 块' },
   noPlan: { en: 'There is no cutting plan.', zh: '没有开料方案。' },
   foil: { en: 'Outer foil {foil}.', zh: '外层铜箔 {foil}。' },
   switched: {
@@ -34,11 +39,11 @@ const WORDS = {
   platingFrom: { en: 'Plate at least {least} µm in the hole.', zh: '孔内板电铜厚至少 {least} µm。' },
   platingRange: { en: 'Plate {least} to {most} µm in the hole.', zh: '孔内板电铜厚 {least} 至 {most} µm。' },
   area: {
-    en: 'Plated area of panel {name}’s units, without border and holes: top {top} dm², bottom {bottom} dm².',
-    zh: '{name} 板单元电镀面积（不含板边和孔壁）：顶层 {top} dm²，底层 {bottom} dm²。',
+    en: 'Plated area, panel {name} (units only): top {top} dm², bottom {bottom} dm².',
+    zh: '{name} 板电镀面积（仅单元）：顶层 {top} dm²，底层 {bottom} dm²。',
   },
   noArea: {
-    en: 'Plated area of panel {name}: top {top} dm², bottom {bottom} dm².',
+    en: 'Plated area, panel {name}: top {top} dm², bottom {bottom} dm².',
     zh: '{name} 板电镀面积：顶层 {top} dm²，底层 {bottom} dm²。',
   },
 };
@@ -50,14 +55,23 @@ const parameter = (message: Message, ...sources: (Source | undefined)[]): Parame
   sources: sources.flatMap((source) => source ?? []),
 });
 
-function issue({ mi: { layout } }: Result): Parameter[] {
+function issue({ order, mi: { layout } }: Result): Parameter[] {
   if (!layout) return [parameter(WORDS.noPlan)];
   const { plan, issue } = layout;
-  const panels = plan.kinds.map(({ name, long, short }) => {
+  const panels = plan.kinds.map(({ name }) => {
     const count = issue?.panels.find((panel) => panel.name === name)?.count ?? TO_FILL;
-    return fill(WORDS.panels, { name, long, short, count });
+    return fill(WORDS.panels, { name, count });
   });
-  return [parameter(fill(WORDS.issue, { ...plan.sheet, sheets: issue?.sheets ?? TO_FILL, panels }), issue?.source)];
+  return [
+    parameter(
+      fill(isMultilayer(order) ? WORDS.coreIssue : WORDS.issue, {
+        ...plan.sheet,
+        sheets: issue?.sheets ?? TO_FILL,
+        panels,
+      }),
+      issue?.source,
+    ),
+  ];
 }
 
 function foil({ mi: { outer }, order: { outerBaseCopper: ordered } }: Result): Parameter[] {

@@ -16,7 +16,7 @@ export const DASH = '–';
 export const SPACE: Block = { kind: 'space' };
 
 /** What a cell holds: a value, or lines with their sources. */
-export type Content = MessageValue | { readonly lines: readonly Line[]; readonly look?: Look };
+export type Content = MessageValue | Pick<TableCell, 'lines' | 'runOn' | 'look'>;
 
 export interface Column {
   readonly heading: Content;
@@ -41,7 +41,7 @@ export function cited(text: MessageValue, ...sources: NonNullable<Line['sources'
 
 export function cell(content: Content, span: number, look?: Look, align?: Align): TableCell {
   if (typeof content !== 'object' || !('lines' in content)) return { span, lines: [{ text: content }], look, align };
-  return { span, lines: content.lines, look: content.look ?? look, align };
+  return { ...content, span, look: content.look ?? look, align };
 }
 
 export function heading(text: MessageValue, ...sources: NonNullable<Line['sources']>): Block {
@@ -56,31 +56,39 @@ export function table(columns: readonly Column[], rows: readonly (readonly Conte
   };
 }
 
-/** Labelled values, three to a row. A row that is not full gives the rest to its last value. */
+/** Labelled values, three to a row. */
 export function fields(list: readonly Field[]): TableBlock {
-  const rows: TableCell[][] = [];
-  let used = GRID_COLUMNS;
-  for (const { label, value, wide = 1 } of list) {
-    const span = wide * FIELD_SPAN;
-    if (used + span > GRID_COLUMNS) {
-      rows.push([]);
-      used = 0;
-    }
-    rows.at(-1)?.push(cell(label, LABEL_SPAN, 'label'), cell(value, span - LABEL_SPAN));
-    used += span;
-  }
-  return { kind: 'table', rows: rows.map(filledOut) };
+  const pairs = list.map(({ label, value, wide = 1 }) => [
+    cell(label, LABEL_SPAN, 'label'),
+    cell(value, wide * FIELD_SPAN - LABEL_SPAN),
+  ]);
+  return { kind: 'table', rows: packedRows(pairs) };
 }
 
-export function filledOut(row: readonly TableCell[]): TableCell[] {
-  const spare = row.reduce((left, { span }) => left - span, GRID_COLUMNS);
-  return row.map((one, index) => (index === row.length - 1 ? { ...one, span: one.span + spare } : one));
+const spareIn = (row: readonly TableCell[]) => row.reduce((left, { span }) => left - span, GRID_COLUMNS);
+
+/** As many groups to a row as fit. A row that is not full gives the rest to its last cell. */
+function packedRows(groups: readonly (readonly TableCell[])[]): TableCell[][] {
+  const rows: TableCell[][] = [];
+  for (const group of groups) {
+    const last = rows.at(-1);
+    if (last && spareIn([...last, ...group]) >= 0) last.push(...group);
+    else rows.push([...group]);
+  }
+  return rows.map((row) => row.map((one) => (one === row.at(-1) ? { ...one, span: one.span + spareIn(row) } : one)));
 }
 
 /** Lines across the page. No lines give no block. */
 export function paragraphs(lines: readonly Line[], look: Look = 'plain'): Block[] {
   if (!lines.length) return [];
   return [{ kind: 'table', unruled: true, rows: lines.map((line) => [cell({ lines: [line] }, GRID_COLUMNS, look)]) }];
+}
+
+/** The lines as one paragraph across the page, or nothing where there are none. */
+export function runningText(lines: readonly Line[], look: Look = 'plain'): Block[] {
+  return lines.length
+    ? [{ kind: 'table', unruled: true, rows: [[cell({ lines, runOn: true }, GRID_COLUMNS, look)]] }]
+    : [];
 }
 
 /** A numbered list under its heading, or nothing where the list is empty. */

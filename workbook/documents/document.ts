@@ -14,12 +14,15 @@ export interface Line {
   readonly sources?: readonly (Source | undefined)[];
 }
 
-export type Look = 'plain' | 'strong' | 'label' | 'head' | 'alert' | 'small' | 'copper' | 'core' | 'prepreg';
+export type Look =
+  'plain' | 'strong' | 'label' | 'head' | 'alert' | 'note' | 'small' | 'fine' | 'copper' | 'core' | 'prepreg';
 export type Align = 'left' | 'center' | 'right';
 
 export interface TableCell {
   readonly span: number;
   readonly lines: readonly Line[];
+  /** The lines follow one another as one paragraph. */
+  readonly runOn?: boolean;
   readonly look?: Look;
   /** Only our own figures are centred or set right. A user's text is always set left. */
   readonly align?: Align;
@@ -50,4 +53,12 @@ export interface PrintDocument {
   readonly subtitle: string;
   readonly stamp?: string;
   readonly blocks: readonly Block[];
+}
+
+const LONGEST_ID = 80;
+
+/** A header that grows too tall is no longer repeated on every page. */
+export function shownId(id: string): string {
+  const characters = [...id.replace(/\s+/g, ' ')];
+  return characters.slice(0, LONGEST_ID).join('') + (characters.length > LONGEST_ID ? '…' : '');
 }

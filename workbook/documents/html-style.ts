@@ -11,7 +11,7 @@ const lookRules = Object.entries(LOOKS).map(
 
 // A browser repeats a table's head on every page: that is what carries the order's id and the stamp.
 export const STYLE = `
-@page{size:A4;margin:12mm 14mm 14mm;@bottom-right{content:counter(page) " / " counter(pages);font:7pt ${FONTS};color:#${COLOURS.muted}}}
+@page{size:A4;margin:10mm 14mm 13mm;@bottom-right{content:counter(page) " / " counter(pages);font:7pt ${FONTS};color:#${COLOURS.muted}}}
 *{box-sizing:border-box;print-color-adjust:exact;-webkit-print-color-adjust:exact}
 body{margin:0;font:${TEXT_SIZE}pt/1.3 ${FONTS};color:#${COLOURS.ink};background:#fff}
 article{width:${PAGE_WIDTH}pt;margin:0 auto}

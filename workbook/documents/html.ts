@@ -57,8 +57,8 @@ function blockHtml(block: Block, lineHtml: LineHtml): string {
 function tableHtml({ head, rows, leastHeight, unruled }: TableBlock, lineHtml: LineHtml): string {
   const cellsHtml = (cells: readonly TableCell[], tag: 'td' | 'th') =>
     cells
-      .map(({ span, lines, look = 'plain', align = 'left' }) => {
-        const content = lines.map((line) => `<p>${lineHtml(line)}</p>`).join('');
+      .map(({ span, lines, runOn, look = 'plain', align = 'left' }) => {
+        const content = `<p>${lines.map(lineHtml).join(runOn ? ' ' : '</p><p>')}</p>`;
         return `<${tag} colspan="${span}" class="${look} ${align}">${content}</${tag}>`;
       })
       .join('');

@@ -1,7 +1,8 @@
+import { awaitsArray } from '../../engine/layout/array-advice';
 import { fill, type Lang, say } from '../../engine/message';
 import type { Result } from '../../engine/result';
 import { signatures, SPACE } from './blocks';
-import type { PrintDocument } from './document';
+import { type PrintDocument, shownId } from './document';
 import { arraySection } from './mi/array';
 import { artworkSection } from './mi/artwork';
 import { cuttingSection } from './mi/cutting';
@@ -31,7 +32,7 @@ export function miDocument(result: Result, lang: Lang): PrintDocument {
   const subtitle = factory
     ? say(fill(WORDS.profile, { name: factory.name, revision: factory.revision, hash }), lang)
     : '';
-  const frame = { kind: 'MI', lang, order: id, subtitle } as const;
+  const frame = { kind: 'MI', lang, order: shownId(id), subtitle } as const;
   if (isRefused(result)) return { ...frame, title: WORDS.noMi[lang], ...refusal(result, lang) };
   const blocks = [
     orderSummary(result, 'factory'),
@@ -46,6 +47,7 @@ export function miDocument(result: Result, lang: Lang): PrintDocument {
     ...travellerSection(result),
     ...closingSections(result),
   ];
-  const stamp = verdict === 'review' ? WORDS.draft[lang] : undefined;
+  // Until an array is adopted, the plan is for a unit that the customer has not ordered.
+  const stamp = verdict === 'review' || awaitsArray(result) ? WORDS.draft[lang] : undefined;
   return { ...frame, title: WORDS.title[lang], stamp, blocks: withSourceList(blocks) };
 }

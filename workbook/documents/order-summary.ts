@@ -1,6 +1,7 @@
 import { fill, type MessageValue } from '../../engine/message';
 import { type FieldKey, FIELDS } from '../../engine/order/fields';
 import type { Result } from '../../engine/result';
+import { foilName } from '../../engine/units/foil';
 import { showValue } from '../../engine/units/value-type';
 import { cited, type Field, fields, NOT_STATED } from './blocks';
 import type { Block } from './document';
@@ -10,6 +11,7 @@ type Key = Exclude<FieldKey, 'holes'>;
 const WORDS = {
   size: { en: 'Unit size', zh: '单元尺寸' },
   sides: { en: '{length} × {width} mm', zh: '{length} × {width} mm' },
+  switched: { en: '{foil}, not {ordered}', zh: '{ordered} 改用 {foil}' },
   boards: { en: '{quantity} pcs', zh: '{quantity} 片' },
 };
 /** The headings of the order sheet are too long for these boxes. */
@@ -31,10 +33,17 @@ const WHERE_GIVEN: readonly Key[] = [
 ];
 
 /** What was ordered. For the factory, a value that a table filled in cites its row. */
-export function orderSummary({ order, assumptions, specifications }: Result, reader: 'factory' | 'customer'): Block {
+export function orderSummary(
+  { order, assumptions, specifications, mi: { outer } }: Result,
+  reader: 'factory' | 'customer',
+): Block {
   const field = (key: Key): Field => {
     const [value, { heading, type }] = [order[key], FIELDS[key]];
     const shown = value === undefined || type.kind === 'holes' ? NOT_STATED : showValue(value, type);
+    if (key === 'outerBaseCopper' && reader === 'factory' && outer?.switchedBy) {
+      const switched = fill(WORDS.switched, { foil: foilName(outer.foil), ordered: shown });
+      return { label: SHORT_LABELS[key] ?? heading, value: cited(switched, outer.switchedBy) };
+    }
     const source = reader === 'factory' ? assumptions.find(({ field }) => field === key)?.source : undefined;
     return { label: SHORT_LABELS[key] ?? heading, value: cited(shown, source) };
   };

@@ -6,7 +6,7 @@ import type { Quote } from '../../engine/quote/quote';
 import { customerQuestions } from '../../engine/remedy/questions';
 import type { Result } from '../../engine/result';
 import { heading, numbered, paragraphs, signatures, SPACE } from './blocks';
-import type { PrintDocument } from './document';
+import { type PrintDocument, shownId } from './document';
 import { orderSummary } from './order-summary';
 import { breaksSection, priceSection } from './quotation-prices';
 import { isRefused, verdictStamp } from './refusal';
@@ -33,7 +33,7 @@ const SIGNERS = [
 
 /** `tables` are those that gave the result. An order without a quantity is quoted at several. */
 export function quotationDocument(result: Result, tables: TableSet, lang: Lang): PrintDocument {
-  const frame = { kind: 'Quote', lang, order: result.id, subtitle: WORDS.subtitle[lang] } as const;
+  const frame = { kind: 'Quote', lang, order: shownId(result.id), subtitle: WORDS.subtitle[lang] } as const;
   const breaks = priceBreaks(result, tables);
   const terms = result.order.quantity ? result.quote : breaks[0];
   const summary = [heading(WORDS.specification), orderSummary(result, 'customer')];

@@ -1,18 +1,18 @@
 // Figures point at their table rows by number, so that the rows are spelt out once, at the end.
-import { fill, type Message } from '../../engine/message';
-import { cite, LABEL_WORDS, type Source } from '../../engine/source';
-import { cell, DASH, filledOut, heading } from './blocks';
-import { type Block, GRID_COLUMNS, type Line, type TableCell } from './document';
+import { fill } from '../../engine/message';
+import { LABEL_WORDS, type Source } from '../../engine/source';
+import { DASH, heading, runningText } from './blocks';
+import type { Block, Line } from './document';
 
 const WORDS = {
   title: { en: 'Sources', zh: '数据来源' },
   key: {
-    en: 'Each is a document, its section, and a table/row of the profile. {reading}: a decision where the document is ambiguous. {house}: a value that it lacks.',
-    zh: '依次为文件、章节及配置中的表/行编号。{reading}：原文含义不明时所作的决定；{house}：原文没有、由工厂设定的值。',
+    en: 'Section, then table/row; from {document} unless another is named. {reading}: the document is ambiguous. {house}: it lacks the value.',
+    zh: '依次为章节、表/行编号；未注明文件的均出自 {document}。{reading}：原文含义不明时的决定；{house}：原文没有的值。',
   },
-  entry: { en: '[{number}] {citation}', zh: '[{number}] {citation}' },
+  plain: { en: '{entry}.', zh: '{entry}。' },
+  labelled: { en: '{entry} ({label}).', zh: '{entry}（{label}）。' },
 };
-const LONG_ENTRY = 4;
 
 /** Rows that one line takes from one section of one table share a number. */
 function entriesOf({ sources = [] }: Line): Map<string, Source> {
@@ -43,26 +43,19 @@ export function referenceMarks(blocks: readonly Block[]): (line: Line) => string
   };
 }
 
-function citation(source: Source): Message {
-  if (source.section !== DASH) return cite(source);
-  const { document, table, row, label } = source;
-  const words = label
-    ? { en: '{document} ({label}), {table}/{row}', zh: '{document}（{label}），{table}/{row}' }
-    : { en: '{document}, {table}/{row}', zh: '{document}，{table}/{row}' };
-  return fill(words, { document, table, row, label: label ? LABEL_WORDS[label] : '' });
+function entryLine({ document, section, table, row, label }: Source, number: number, usual: string): Line {
+  const place = [document !== usual && `${document},`, section !== DASH && `§${section}`, `${table}/${row}`];
+  const entry = `[${number}]\u00a0${place.filter(Boolean).join(' ')}`;
+  return { text: label ? fill(WORDS.labelled, { entry, label: LABEL_WORDS[label] }) : fill(WORDS.plain, { entry }) };
 }
 
 /** The blocks, followed by the list of the sources that they cite. */
 export function withSourceList(blocks: readonly Block[]): Block[] {
-  const rows: TableCell[][] = [];
-  [...allEntries(blocks).values()].forEach((source, index) => {
-    const span = source.row.split(',').length > LONG_ENTRY ? GRID_COLUMNS : GRID_COLUMNS / 2;
-    const entry = cell(fill(WORDS.entry, { number: index + 1, citation: citation(source) }), span, 'small');
-    const last = rows.at(-1);
-    if (last && last.reduce((used, one) => used + one.span, span) <= GRID_COLUMNS) last.push(entry);
-    else rows.push([entry]);
-  });
-  if (!rows.length) return [...blocks];
-  const key = cell(fill(WORDS.key, { reading: LABEL_WORDS.Reading, house: LABEL_WORDS.House }), GRID_COLUMNS, 'small');
-  return [...blocks, heading(WORDS.title), { kind: 'table', unruled: true, rows: [[key], ...rows.map(filledOut)] }];
+  const sources = [...allEntries(blocks).values()];
+  const uses = (name: string) => sources.filter(({ document }) => document === name).length;
+  const [usual] = sources.map(({ document }) => document).sort((one, other) => uses(other) - uses(one));
+  if (usual === undefined) return [...blocks];
+  const key = fill(WORDS.key, { document: usual, reading: LABEL_WORDS.Reading, house: LABEL_WORDS.House });
+  const entries = sources.map((source, index) => entryLine(source, index + 1, usual));
+  return [...blocks, heading(WORDS.title), ...runningText([{ text: key }, ...entries], 'fine')];
 }

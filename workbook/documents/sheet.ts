@@ -3,8 +3,9 @@ import type { Area, CellStyle, CellWrite, NewSheet } from '../grid';
 import { GRID_COLUMNS, type PrintDocument } from './document';
 import { COLOURS, LOOKS } from './looks';
 import { referenceMarks } from './references';
-import { type Band, bandsOf } from './sheet/bands';
+import { type Band, bandsOf, COLUMN_POINTS } from './sheet/bands';
 import { heightOf, pagesOf } from './sheet/pages';
+import { wrapText } from './text-width';
 
 export interface SheetOptions {
   /** False where the host cannot draw: the sheet then says where the drawings are. */
@@ -13,10 +14,12 @@ export interface SheetOptions {
   readonly taken?: Set<string>;
 }
 
-/** In characters: 19 pixels, so that the grid is as wide as the drawings take it to be. */
-const COLUMN_WIDTH = 2.72;
-/** In points: A4 less the widest margins that a host sets. */
-const PAGE_HEIGHT = 730;
+/** In characters, for `COLUMN_POINTS`. */
+const COLUMN_WIDTH = 2.86;
+/** In points. The grid is a little wider than A4's margins allow, so a page prints at 96 % or less and holds this. */
+const PAGE_HEIGHT = 772;
+const ORDER_SPAN = 11;
+const HEADER_LINE = 14;
 
 const TITLE: CellStyle = { size: 15, bold: true, color: COLOURS.accent, verticalAlign: 'center' };
 const STAMP: CellStyle = {
@@ -71,11 +74,12 @@ function headerBands({ title, subtitle, stamp = '', order }: PrintDocument): Ban
   const top = [
     { span: 16, value: title, style: TITLE },
     { span: 9, value: stamp, style: STAMP },
-    { span: 11, value: order, style: ORDER },
+    { span: ORDER_SPAN, value: order, style: ORDER },
   ];
+  const lines = Math.max(stamp.split('\n').length, wrapText(order, 12, ORDER_SPAN * COLUMN_POINTS - 5).length);
   return [
-    { height: 30, cells: top },
-    { height: 13, cells: [{ span: GRID_COLUMNS, value: subtitle, style: LOOKS.small }] },
+    { height: lines * HEADER_LINE + 11, cells: top },
+    { height: 11, cells: [{ span: GRID_COLUMNS, value: subtitle, style: LOOKS.small }] },
     { height: 1.5, cells: [{ span: GRID_COLUMNS, value: '', style: RULE }] },
     { height: 6, cells: [] },
   ];

@@ -11,8 +11,8 @@ export type RoundedCorners = Readonly<Record<SheetPanel['grain'], number>>;
 const WORDS = {
   title: { en: 'Sheet: {units} units', zh: '大料：{units} 个单元' },
   grain: { en: 'Grain', zh: '纹向' },
-  with: { en: 'with', zh: '直料' },
-  cross: { en: 'cross', zh: '横料' },
+  with: { en: 'with grain', zh: '直料' },
+  cross: { en: 'across', zh: '横料' },
 };
 const CORNER_MARK = 3;
 const ARROW = { offset: 11, reach: 18, head: 3 };
@@ -24,11 +24,10 @@ export function sheetFigure(plan: CuttingPlan, lang: Lang, room: Room = USUAL_RO
   const panels = sheetPanels(plan).flatMap((panel) => {
     const { name, width, height, grain } = panel;
     const box = frame.place(panel);
-    const texts = [plan.mixedGrain ? `${name} ${WORDS[grain][lang]}` : name, `${mm(width)}×${mm(height)}`];
-    const named = captions(texts, box).length === texts.length ? texts : [name, ...texts.slice(1)];
+    const texts = [name, `${mm(width)}×${mm(height)}`, ...(plan.mixedGrain ? [WORDS[grain][lang]] : [])];
     return [
       rectangle(box, PANEL_FILLS[name], COLOURS.ink),
-      ...captions(named, box),
+      ...captions(texts, box),
       ...cornerMarks(box, corners?.[grain]),
     ];
   });

@@ -49,7 +49,7 @@ const WORDS = {
   borders: { en: 'Border: long, short', zh: '留边：长边、短边' },
   issue: { en: 'To issue', zh: '发料块数' },
 };
-const DRAWING_HEIGHT = 185;
+const DRAWING_HEIGHT = 180;
 
 export function cuttingSection(result: Result, lang: Lang): Block[] {
   const { layout } = result.mi;

@@ -30,8 +30,8 @@ const WORDS = {
   finished: { en: 'Finished', zh: '成品孔径' },
   tolerance: { en: 'Tolerance', zh: '公差' },
   kind: { en: 'Kind', zh: '孔类型' },
-  perUnit: { en: 'Hits / unit', zh: '单元孔数' },
-  perPanel: { en: 'Hits / {name}', zh: '{name} 板孔数' },
+  perUnit: { en: 'Hits per unit', zh: '单元孔数' },
+  perPanel: { en: 'Hits per panel {name}', zh: '{name} 板孔数' },
   remark: { en: 'Remarks', zh: '备注' },
   byCam: { en: 'by CAM', zh: 'CAM 定' },
   second: { en: 'Second drilling, {stage}', zh: '二钻（{stage}）' },
@@ -39,7 +39,7 @@ const WORDS = {
   atLeast: { en: '≥ {hits}', zh: '≥ {hits}' },
 };
 const LEADING_SPAN = 17;
-const HITS_SPAN = 4;
+const HITS_SPAN = 3;
 
 export function drillingSection(result: Result): Block[] {
   const tools = toolList(result);
@@ -54,7 +54,7 @@ export function drillingSection(result: Result): Block[] {
     { heading: WORDS.finished, span: 4, align: 'center' },
     { heading: WORDS.tolerance, span: 4, align: 'center' },
     { heading: WORDS.kind, span: 4, align: 'center' },
-    ...hitHeadings.map((heading): Column => ({ heading, span: HITS_SPAN, align: 'right' })),
+    ...hitHeadings.map((heading): Column => ({ heading, span: HITS_SPAN, align: 'center' })),
     { heading: WORDS.remark, span: remarkSpan },
   ];
   const listed = table(
@@ -65,7 +65,7 @@ export function drillingSection(result: Result): Block[] {
   const partial = !result.reading.order.holes;
   const total = [
     cell(WORDS.total, LEADING_SPAN, 'label'),
-    ...multiples.map((multiple) => cell(totalHits(tools, multiple), HITS_SPAN, 'strong', 'right')),
+    ...multiples.map((multiple) => cell(totalHits(tools, multiple), HITS_SPAN, 'strong', 'center')),
     cell('', remarkSpan),
   ];
   return [

@@ -6,7 +6,7 @@ import { fill } from '../../../engine/message';
 import type { Profile } from '../../../engine/profile/profile';
 import { customerQuestions } from '../../../engine/remedy/questions';
 import type { Result } from '../../../engine/result';
-import { heading, numbered, paragraphs, table } from '../blocks';
+import { heading, numbered, runningText, table } from '../blocks';
 import type { Block, Line } from '../document';
 
 const WORDS = {
@@ -39,14 +39,16 @@ export function reviewSection({ findings }: Result): Block[] {
 
 export function closingSections(result: Result): Block[] {
   const { findings, assumptions, factory, specifications } = result;
-  const notes = findings.filter(({ severity, steps }) => severity === 'note' && !steps?.length);
+  const notes = findings.filter(
+    ({ severity, steps, rule }) => severity === 'note' && !steps?.length && rule !== 'no-price',
+  );
   return [
     ...numbered(
       WORDS.questions,
       customerQuestions(result).map((text) => ({ text })),
     ),
     ...numbered(WORDS.notes, notes.map(lineOf)),
-    ...numbered(WORDS.assumptions, assumptions.map(lineOf)),
+    ...(assumptions.length ? [heading(WORDS.assumptions), ...runningText(assumptions.map(lineOf))] : []),
     ...uncheckedSection(result),
     ...[...(factory ? [factory] : []), ...specifications].flatMap((profile) => checklistSection(profile, result)),
   ];
@@ -59,7 +61,7 @@ function uncheckedSection({ unchecked }: Result): Block[] {
     ...(facts.length ? [{ text: fill(WORDS.lacking, { facts }) }] : []),
     ...(rules.length ? [{ text: fill(WORDS.noRow, { rules }) }] : []),
   ];
-  return lines.length ? [heading(WORDS.unchecked), ...paragraphs(lines)] : [];
+  return lines.length ? [heading(WORDS.unchecked), ...runningText(lines)] : [];
 }
 
 /** Each item names its own row: numbering a long checklist's sources would fill a page. */

@@ -4,8 +4,8 @@ import { type Route, routeOf, type RouteStep, type StepNote } from '../../../eng
 import { STEPS_COLUMN } from '../../../engine/mi/steps';
 import type { Result } from '../../../engine/result';
 import { showValue } from '../../../engine/units/value-type';
-import { type Content, heading, paragraphs, table } from '../blocks';
-import type { Block, Line } from '../document';
+import { cell, heading, paragraphs, table } from '../blocks';
+import { type Block, GRID_COLUMNS, type Line } from '../document';
 
 const WORDS = {
   title: { en: 'Traveller', zh: '流程卡' },
@@ -23,32 +23,45 @@ const WORDS = {
   steps: { en: 'Step', zh: '工序' },
   instruction: { en: 'Instruction', zh: '指示内容' },
 };
+const NUMBER_SPAN = 2;
 const COLUMNS = [
-  { heading: { en: 'No.', zh: '序' }, span: 2, align: 'center' },
+  { heading: { en: 'No.', zh: '序' }, span: NUMBER_SPAN, align: 'center' },
   { heading: WORDS.steps, span: 6, look: 'strong' },
-  { heading: { en: 'Parameters and notes', zh: '参数及备注' }, span: 18 },
+  { heading: { en: 'Parameters', zh: '参数' }, span: 18 },
   { heading: { en: 'In', zh: '投入' }, span: 2, align: 'center' },
   { heading: { en: 'Out', zh: '产出' }, span: 2, align: 'center' },
-  { heading: { en: 'Operator, date', zh: '操作人／日期' }, span: 4, align: 'center' },
+  { heading: { en: 'By, date', zh: '签名／日期' }, span: 4, align: 'center' },
   { heading: { en: 'QC', zh: '检验' }, span: 2, align: 'center' },
 ] as const;
-const ROOM_TO_WRITE = 17;
+const ROOM_TO_WRITE = 16;
 
 export function travellerSection(result: Result): Block[] {
   const { steps, undecided, unplaced } = routeOf(result);
   return [
     heading(WORDS.title, ...steps.map(({ source }) => source)),
-    ...(steps.length
-      ? [{ ...table(COLUMNS, steps.map(stepRow)), leastHeight: ROOM_TO_WRITE }]
-      : paragraphs([{ text: WORDS.noRoute }], 'alert')),
+    ...(steps.length ? [travellerTable(steps)] : paragraphs([{ text: WORDS.noRoute }], 'alert')),
     ...paragraphs(undecided.map(undecidedLine), 'small'),
     ...unplacedNotes(unplaced),
   ];
 }
 
-function stepRow({ name, parameters, notes }: RouteStep, index: number): Content[] {
-  const lines = [...parameters.map(({ message, sources }) => ({ text: message, sources })), ...notes.map(noteLine)];
-  return [index + 1, name, { lines }];
+/** Notes run across the page, under their step. They repeat its number, since a page may end between the two. */
+function travellerTable(steps: readonly RouteStep[]): Block {
+  const parameterLines = ({ parameters }: RouteStep) =>
+    parameters.map(({ message, sources }) => ({ text: message, sources }));
+  const listed = table(
+    COLUMNS,
+    steps.map((step, index) => [index + 1, step.name, { lines: parameterLines(step), runOn: true }]),
+  );
+  const rows = listed.rows.flatMap((row, index) => {
+    const lines = steps[index]?.notes.map(noteLine) ?? [];
+    const notes = [
+      cell(`(${index + 1})`, NUMBER_SPAN, 'small', 'center'),
+      cell({ lines }, GRID_COLUMNS - NUMBER_SPAN, 'note'),
+    ];
+    return lines.length ? [row, notes] : [row];
+  });
+  return { ...listed, rows, leastHeight: ROOM_TO_WRITE };
 }
 
 function noteLine({ message, severity, source }: StepNote): Line {

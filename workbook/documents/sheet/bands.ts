@@ -1,15 +1,7 @@
 // Blocks become bands: rows of a worksheet with their heights, before they are shared out among pages.
 import { type Lang, say, type Text } from '../../../engine/message';
 import type { CellStyle, Shape } from '../../grid';
-import {
-  type Align,
-  type Block,
-  GRID_COLUMNS,
-  type Line,
-  PAGE_WIDTH,
-  type TableBlock,
-  type TableCell,
-} from '../document';
+import { type Align, type Block, GRID_COLUMNS, type Line, type TableBlock, type TableCell } from '../document';
 import { sideBySide } from '../drawings/figure';
 import { COLOURS, LOOKS } from '../looks';
 import { hasFullWidth, wrapText } from '../text-width';
@@ -35,12 +27,14 @@ export interface Setting {
   readonly markOf: (line: Line) => string;
 }
 
+export const COLUMN_POINTS = 15;
+
 const NO_SHAPES: Text = {
   en: 'This version of Excel cannot draw. The drawings are in the Fabsheet pane, and in the MI saved as .xlsx or HTML.',
   zh: '此版本的 Excel 无法绘图。图样见 Fabsheet 窗格，或另存为 .xlsx、HTML 的 MI。',
 };
 const HEADING: CellStyle = { size: 10, bold: true, color: COLOURS.accent };
-const HEADING_HEIGHT = 21;
+const HEADING_HEIGHT = 20;
 const SPACE_HEIGHT = 6;
 const SIDE_PADDING = 5;
 /** A row may be 409 points high at most; a longer text runs on in further rows. */
@@ -71,7 +65,7 @@ export function bandsOf(block: Block, setting: Setting): Band[] {
           setting,
         );
       const { height, shapes } = sideBySide(block.figures);
-      return [{ height: height + SPACE_HEIGHT, cells: [], shapes }];
+      return [{ height: height + 2, cells: [], shapes }];
     }
     case 'table': {
       const [first] = block.head ? rowBands(block.head, {}, setting) : [];
@@ -83,7 +77,7 @@ export function bandsOf(block: Block, setting: Setting): Band[] {
 }
 
 function textOf(line: Line, { lang, markOf }: Setting): string {
-  return `${say(line.text, lang)} ${markOf(line)}`.trimEnd();
+  return `${say(line.text, lang)} ${markOf(line)}`.trim();
 }
 
 function rowBands(
@@ -91,10 +85,10 @@ function rowBands(
   { unruled, leastHeight = 0 }: Pick<TableBlock, 'unruled' | 'leastHeight'>,
   setting: Setting,
 ): Band[] {
-  const wrapped = row.map(({ span, lines, look = 'plain', align = 'left' }) => {
+  const wrapped = row.map(({ span, lines, runOn, look = 'plain', align = 'left' }) => {
     const { size, bold } = LOOKS[look];
-    const room = ((span * PAGE_WIDTH) / GRID_COLUMNS - SIDE_PADDING) / (bold ? 1.07 : 1);
-    const text = lines.map((line) => textOf(line, setting)).join('\n');
+    const room = (span * COLUMN_POINTS - SIDE_PADDING) / (bold ? 1.07 : 1);
+    const text = lines.map((line) => textOf(line, setting)).join(runOn ? ' ' : '\n');
     const style: CellStyle = {
       ...LOOKS[look],
       align,
@@ -111,7 +105,7 @@ function rowBands(
       lines: one.lines.slice(index * MOST_LINES, (index + 1) * MOST_LINES),
     }));
     const heights = parts.map(({ lines, size }) =>
-      lines.reduce((sum, line) => sum + size * (hasFullWidth(line) ? 1.47 : 1.3), unruled ? 1.5 : 3.5),
+      lines.reduce((sum, line) => sum + size * (hasFullWidth(line) ? 1.47 : 1.3), unruled ? 1.5 : 3.2),
     );
     return {
       height: Math.ceil(Math.max(leastHeight, ...heights)),

@@ -1,0 +1,49 @@
+import path from 'node:path';
+import type { Command } from 'commander';
+import { InputError } from '../../engine/input-error';
+import { fill, type Lang } from '../../engine/message';
+import type { TableSet } from '../../engine/profile/table-set';
+import type { Result } from '../../engine/result';
+import { DOCUMENT_FORMATS, documentFile, type DocumentFormat } from '../../workbook/document-file';
+import type { PrintDocument } from '../../workbook/documents/document';
+import { refuseToOverwrite, writeAtomically } from '../files';
+import { evaluateFile, type OrderFileOptions, withOrderFile } from '../order-file';
+
+interface DocumentOptions extends OrderFileOptions {
+  readonly order?: string;
+  readonly out: string;
+}
+
+/** Past these, the file would be too large to open. */
+const MOST_ORDERS: Record<DocumentFormat, number> = { xlsx: 500, html: 5000 };
+
+const WORDS = {
+  format: { en: '--out must end in .xlsx or .html: {name}', zh: '--out 须以 .xlsx 或 .html 结尾：{name}' },
+  noOrders: { en: 'There are no orders in {name}.', zh: '{name} 中没有订单。' },
+  tooMany: {
+    en: '{name} can take {most} orders, and there are {count}. Choose one with --order, or split the file.',
+    zh: '{name} 最多容纳 {most} 个订单，现有 {count} 个。请用 --order 指定订单，或拆分文件。',
+  },
+};
+
+/** Makes `command` write one document for each order, or for the order that `--order` names. */
+export function writeDocuments(
+  command: Command,
+  documentOf: (result: Result, tables: TableSet, lang: Lang) => PrintDocument,
+): void {
+  withOrderFile(command)
+    .option('--order <id>', 'only this order')
+    .requiredOption('--out <file>', 'the .xlsx or .html file to write')
+    .action(async (file: string, options: DocumentOptions) => {
+      const { out, lang } = options;
+      const format = DOCUMENT_FORMATS.find((name) => path.extname(out).toLowerCase() === `.${name}`);
+      if (!format) throw new InputError('unknown-format', fill(WORDS.format, { name: out }));
+      refuseToOverwrite(file, out);
+      const { results, tables } = await evaluateFile(file, options);
+      const [count, most] = [results.length, MOST_ORDERS[format]];
+      if (!count) throw new InputError('no-orders', fill(WORDS.noOrders, { name: file }));
+      if (count > most) throw new InputError('too-many-orders', fill(WORDS.tooMany, { name: out, most, count }));
+      const documents = results.map((result) => documentOf(result, tables, lang));
+      writeAtomically(out, await documentFile(documents, format, lang));
+    });
+}
