@@ -1,6 +1,6 @@
 import type { Order } from '../order/order';
 import { Decimal } from '../units/decimal';
-import { figureIn, FLAG, FOIL, MM } from '../units/value-type';
+import { COUNT, figureIn, FLAG, FOIL, MM } from '../units/value-type';
 import type { Fact } from './fact';
 import { padOf } from './hole-facts';
 
@@ -88,6 +88,18 @@ export const ASSEMBLY_FACTS = {
     from: ['fiducialToEdge', 'fiducialClearance'],
     derive: ({ fiducialToEdge, fiducialClearance }) =>
       fiducialClearance && fiducialToEdge?.minus(fiducialClearance.div(2)),
+  },
+  holePositionSpan: {
+    label: { en: 'Hole position tolerance, as a diameter', zh: '孔位公差（直径）' },
+    type: MM,
+    from: ['holePositionTolerance'],
+    derive: ({ holePositionTolerance }) => holePositionTolerance?.times(2),
+  },
+  holeSizeCount: {
+    label: { en: 'Number of hole sizes', zh: '孔径种数' },
+    type: COUNT,
+    from: ['holes'],
+    derive: ({ holes }) => holes && new Decimal(new Set(holes.map(({ size }) => size.toString())).size),
   },
   finishedAspectRatio: {
     label: { en: 'Thickness to finished hole ratio', zh: '板厚与成品孔径之比' },
