@@ -1,0 +1,66 @@
+import { type Decimal, ZERO } from '../units/decimal';
+import type { ArrayRules } from './array-rules';
+
+export interface ToolingHole {
+  readonly x: number;
+  readonly y: number;
+  readonly diameter: number;
+  /** End to end along x, where the hole is oblong. */
+  readonly slotLength?: number;
+}
+
+export interface Fiducial {
+  readonly x: number;
+  readonly y: number;
+  readonly diameter: number;
+  /** Free of mask and copper. */
+  readonly clearDiameter: number;
+}
+
+/** Centres, all on the two long rails. */
+export interface ArrayMarks {
+  readonly toolingHoles: readonly ToolingHole[];
+  readonly fiducials: readonly Fiducial[];
+}
+
+/** The two holes that a machine's pins take come first, on one rail; one of them may be oblong. */
+function toolingHoles(width: Decimal, height: Decimal, rules: ArrayRules): ToolingHole[] {
+  const { toolingHole: size, toolingSlot: slot, toolingToEdge: edge, toolingHoleCount: count = ZERO } = rules;
+  if (!size || !edge) return [];
+  const at = (x: Decimal, y: Decimal) => ({ x: x.toNumber(), y: y.toNumber(), diameter: size.toNumber() });
+  const [right, top] = [width.minus(edge), height.minus(edge)];
+  const oblong = slot?.gt(size) ? { slotLength: slot.toNumber() } : {};
+  const [round, other] = rules.oblongSide === 'left' ? [right, edge] : [edge, right];
+  return [at(round, edge), { ...at(other, edge), ...oblong }, at(right, top), at(edge, top)].slice(0, count.toNumber());
+}
+
+/** A diagonal pair comes first. The upper marks lie further in, so that an array fed the wrong way round is noticed. */
+function fiducials(width: Decimal, height: Decimal, rules: ArrayRules): Fiducial[] {
+  const { fiducialSize: size, fiducialToEdge: edge, fiducialInset: inset, fiducialCount: count = ZERO } = rules;
+  if (!size || !edge || !inset) return [];
+  const sizes = { diameter: size.toNumber(), clearDiameter: (rules.fiducialClearance ?? size).toNumber() };
+  const at = (x: Decimal, y: Decimal) => ({ x: x.toNumber(), y: y.toNumber(), ...sizes });
+  const [further, top] = [inset.plus(rules.fiducialStagger ?? 0), height.minus(edge)];
+  const places = [at(inset, edge), at(width.minus(further), top), at(width.minus(inset), edge), at(further, top)];
+  return places.slice(0, count.toNumber());
+}
+
+/** Undefined where a mark would leave its rail or touch another. An array without rails carries none. */
+export function arrayMarks(width: Decimal, height: Decimal, rules: ArrayRules): ArrayMarks | undefined {
+  const { railWidth = ZERO } = rules;
+  if (railWidth.isZero()) return { toolingHoles: [], fiducials: [] };
+  const marks = { toolingHoles: toolingHoles(width, height, rules), fiducials: fiducials(width, height, rules) };
+  const zones = [
+    ...marks.toolingHoles.map(({ x, y, diameter, slotLength = diameter }) => ({ x, y, wide: slotLength, diameter })),
+    ...marks.fiducials.map(({ x, y, clearDiameter }) => ({ x, y, wide: clearDiameter, diameter: clearDiameter })),
+  ];
+  const onRails = zones.every(({ x, y, wide, diameter }) => {
+    const fromEdge = height.div(2).gt(y) ? ZERO.plus(y) : height.minus(y);
+    const inWidth = fromEdge.gt(diameter / 2) && fromEdge.plus(diameter / 2).lte(railWidth);
+    return inWidth && x > wide / 2 && width.minus(x).gt(wide / 2);
+  });
+  const apart = zones.every((one, index) =>
+    zones.slice(index + 1).every((other) => Math.hypot(one.x - other.x, one.y - other.y) > (one.wide + other.wide) / 2),
+  );
+  return onRails && apart ? marks : undefined;
+}
