@@ -9,7 +9,13 @@ type AddCommand = (program: Command) => void;
 /** Loaded on demand, so that one command does not start slower for the others. */
 const COMMANDS: Record<string, () => Promise<AddCommand>> = {
   check: async () => (await import('./commands/check')).addCheckCommand,
+  mi: async () => (await import('./commands/mi')).addMiCommand,
+  quote: async () => (await import('./commands/quote')).addQuoteCommand,
+  export: async () => (await import('./commands/export')).addExportCommand,
+  offer: async () => (await import('./commands/offer')).addOfferCommand,
+  compare: async () => (await import('./commands/compare')).addCompareCommand,
   measure: async () => (await import('./commands/measure')).addMeasureCommand,
+  serve: async () => (await import('./commands/serve')).addServeCommand,
   template: async () => (await import('./commands/template')).addTemplateCommand,
   columns: async () => (await import('./commands/columns')).addColumnsCommand,
   schema: async () => (await import('./commands/schema')).addSchemaCommand,

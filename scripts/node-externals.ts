@@ -1,7 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
-
-const ROOT = path.resolve(__dirname, '..');
 
 interface Package {
   readonly type?: string;
@@ -11,26 +9,16 @@ interface Package {
 }
 
 function packageIn(folder: string): Package {
-  return JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+  return JSON.parse(readFileSync(path.resolve(__dirname, '..', folder, 'package.json'), 'utf8'));
 }
 
-function folderOf(name: string, from: string): string {
-  const folder = path.join(from, 'node_modules', name);
-  return existsSync(folder) || from === path.dirname(from) ? folder : folderOf(name, path.dirname(from));
+function canBeRequired({ type, main = '', exports }: Package): boolean {
+  return type !== 'module' || /"require"|\.cjs"/.test(JSON.stringify(exports ?? main));
 }
 
-/** False also where the package itself requires an ES module. */
-function canBeRequired(folder: string, seen = new Set<string>()): boolean {
-  if (seen.has(folder)) return true;
-  seen.add(folder);
-  const { type, main = '', exports, dependencies = {} } = packageIn(folder);
-  if (type === 'module' && !/"require"|\.cjs"/.test(JSON.stringify(exports ?? main))) return false;
-  return Object.keys(dependencies).every((name) => canBeRequired(folderOf(name, folder), seen));
-}
-
-/** Dependencies that Node loads by itself. Node 20.0 cannot `require` an ES module, so the others are bundled. */
+/** Dependencies that Node loads by itself. Node 20.0 cannot `require` an ES module, so those are bundled. */
 export function nodeExternals(): RegExp {
-  const names = Object.keys(packageIn(ROOT).dependencies ?? {});
-  const external = names.filter((name) => canBeRequired(folderOf(name, ROOT)));
+  const names = Object.keys(packageIn('.').dependencies ?? {});
+  const external = names.filter((name) => canBeRequired(packageIn(`node_modules/${name}`)));
   return new RegExp(`^(${external.map((name) => name.replaceAll('.', '\\.')).join('|')})(/|$)`);
 }

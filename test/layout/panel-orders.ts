@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import Papa from 'papaparse';
 import { assess } from '../../engine/evaluate';
 import { readOrder } from '../../engine/order/read/read-order';
@@ -8,7 +7,7 @@ import expected from '../fixtures/panels.expected.json';
 
 /** The fixture's orders as the engine lays them out, each with its independently computed shares of the sheet. */
 export function panelOrders() {
-  const text = readFileSync(path.join(__dirname, '../fixtures/panels.csv'), 'utf8');
+  const text = readFileSync('test/fixtures/panels.csv', 'utf8');
   const rows = Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
   const shares = new Map(Object.entries(expected));
   const tables = tableSet();
