@@ -192,7 +192,7 @@ export class OrderSheet {
   private startSection(row: number): number {
     const fromAbove = this.kinds[row - 1] === 'note' ? headerFrom(this.sheet, row - 1) : undefined;
     const fromHere = headerFrom(this.sheet, row);
-    const found = fromAbove && fromAbove.score > fromHere.score ? fromAbove : fromHere;
+    const found = fromAbove && fromAbove.rows > 1 && fromAbove.score > fromHere.score ? fromAbove : fromHere;
     const header = found.boardFields >= LEAST_BOARD_FIELDS && mapHeader(this.sheet, found, this.choices);
     if (header && !hasSameColumns(header, this.sectionAt(row).header)) this.sections.push(prepareSection(header));
     for (let down = 0; down < found.rows; down++) this.kinds[found.row + down] = 'header';
