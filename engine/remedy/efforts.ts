@@ -39,6 +39,7 @@ export const FIELD_EFFORTS: Partial<Record<FieldKey, number>> = {
   imaging: 1,
   profiling: 2,
   vCutAngle: 2,
+  technologyTier: 3,
   holeCopper: 3,
   minHole: EFFORT.holeSize,
   finish: 4,

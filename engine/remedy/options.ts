@@ -13,11 +13,14 @@ interface Option {
   readonly edits: readonly Edit[];
   readonly state: Assessment;
   readonly effort: number;
+  readonly touched: readonly string[];
   /** The blockers that it leaves. */
   readonly left: number;
 }
 
 const MOST_SEARCHES = 8;
+/** Once there is an answer, no search for another starts after this share of the evaluations. */
+const SHARE_FOR_CHOICE = 0.2;
 /** An option that asks this much more than the easiest is not worth a customer's time. */
 const MOST_EXTRA_EFFORT = 8;
 const BEST_FIRST: readonly Verdict[] = ['ok', 'review', 'incomplete', 'reject'];
@@ -28,7 +31,7 @@ export function searchOptions(bench: TrialBench): Option[] {
   const queue = new Map<string, readonly string[]>([['', []]]);
   let searches = 0;
   for (const barred of queue.values()) {
-    if (searches++ === MOST_SEARCHES || bench.spent()) break;
+    if (searches++ === MOST_SEARCHES || bench.spent(options.size ? SHARE_FOR_CHOICE : 1)) break;
     const found = clearBlockers(bench, new Set(barred));
     const option = optionOf(pareDown(found, bench), bench);
     if (option && !options.has(option.state)) options.set(option.state, option);
@@ -43,7 +46,8 @@ export function searchOptions(bench: TrialBench): Option[] {
 function optionOf(edits: readonly Edit[], bench: TrialBench): Option | undefined {
   const state = bench.tryOut(edits);
   if (!improves(bench.original, state)) return undefined;
-  return { edits, state, effort: effortOf(edits, bench.original), left: blockersOf(state).length };
+  const touched = partsChanged(bench.original.reading.order, state.reading.order);
+  return { edits, state, touched, effort: effortOf(edits, bench.original), left: blockersOf(state).length };
 }
 
 function effortOf(edits: readonly Edit[], { reading }: Assessment): number {
@@ -63,9 +67,28 @@ function bestOf(options: readonly Option[]): Option[] {
     BEST_FIRST.indexOf(one.state.verdict) - BEST_FIRST.indexOf(other.state.verdict) || one.left - other.left;
   const ranked = options.toSorted((one, other) => byOutcome(one, other) || one.effort - other.effort);
   const [best] = ranked;
-  return ranked.filter(
+  const worthwhile = ranked.filter(
     (option) => best && !byOutcome(option, best) && option.effort <= best.effort + MOST_EXTRA_EFFORT,
   );
+  // An option that changes all that an easier one does is no alternative to it.
+  return worthwhile.filter(
+    ({ touched }, index) =>
+      !worthwhile.slice(0, index).some((easier) => easier.touched.every((part) => touched.includes(part))),
+  );
+}
+
+/** The fields that differ, with each figure of each hole as a part by itself. */
+function partsChanged(before: Order, after: Order): string[] {
+  const parts = ({ holes = [], ...fields }: Order) =>
+    new Map<string, unknown>([
+      ...Object.entries(fields),
+      ...holes.flatMap((hole, index) =>
+        Object.entries(hole).map(([key, value]) => [`${index}.${key}`, value] as const),
+      ),
+    ]);
+  const [was, is] = [parts(before), parts(after)];
+  const keys = new Set([...was.keys(), ...is.keys()]);
+  return [...keys].filter((key) => JSON.stringify(was.get(key)) !== JSON.stringify(is.get(key)));
 }
 
 /** The other factories that can build the order as it stands. */

@@ -8,6 +8,7 @@ import { fill, type Lang, type Message, type MessageValue, say } from '../messag
 import { type FieldKey, FIELDS } from '../order/fields';
 import { rowFor } from '../profile/look-up';
 import type { Assessment } from '../result';
+import { Decimal, isDecimal } from '../units/decimal';
 import { showField } from './describe';
 import { pointsToRaise } from './points-to-raise';
 import { FOLLOW_UPS, QUESTION_WORDS as WORDS, WHOLE_QUESTIONS } from './question-words';
@@ -68,8 +69,11 @@ function questionOn(finding: Finding, result: Assessment): Message | undefined {
   return aboutHole({ hole }, fill(WORDS.asked, { statement, question }));
 }
 
-function missOf({ fact, shown }: Comparison, name?: Message): Message {
-  const values = { label: factNamed(fact).label, ...shown };
+function missOf({ fact, actual, range, shown }: Comparison, name?: Message): Message {
+  const { label, type } = factNamed(fact);
+  // Rounded away from the limit, so that it never looks as if it met it.
+  const tooHigh = type.kind === 'number' && type.unit === 'ratio' && isDecimal(actual) && range?.high?.limit.lt(actual);
+  const values = { label, ...shown, ...(tooHigh && { actual: actual.toDecimalPlaces(2, Decimal.ROUND_UP) }) };
   return name ? fill(WORDS.yourLimit, { ...values, name }) : fill(WORDS.ourLimit, values);
 }
 

@@ -15,8 +15,8 @@ export interface TrialBench {
   readonly original: Assessment;
   readonly tables: TableSet;
   tryOut(edits: readonly Edit[]): Assessment;
-  /** True once the search has used up its evaluations. They are counted, not timed, so that results repeat. */
-  spent(): boolean;
+  /** True once the search has used that share of its evaluations. They are counted, not timed, so that results repeat. */
+  spent(share?: number): boolean;
 }
 
 const MOST_EVALUATIONS = 600;
@@ -45,6 +45,6 @@ export function trialBench(original: Assessment, tables: TableSet): TrialBench {
       tried.set(key, assessment);
       return assessment;
     },
-    spent: () => tried.size > MOST_EVALUATIONS,
+    spent: (share = 1) => tried.size > MOST_EVALUATIONS * share,
   };
 }

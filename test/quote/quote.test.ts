@@ -63,6 +63,22 @@ test('an adder can follow a note', () => {
   expect(result.quote!.lines.flatMap(({ sources }) => sources.map(({ row }) => row))).toContain('tight-film');
 });
 
+test('a specification’s dearer tier is charged', () => {
+  expect(amounts({ specification: 'solectron', outerBaseCopper: '1oz' })).toHaveProperty(['Advanced tier']);
+  expect(amounts({ specification: 'solectron' })).not.toHaveProperty(['Advanced tier']);
+});
+
+test('every rule that an example adder follows exists', () => {
+  const tables = tableSet();
+  const profiles = [tables.factory, ...tables.ids('specification').map((id) => tables.find('specification', id)!)];
+  const rules = profiles.flatMap(({ checks, tables }) => [...checks.map(({ rule }) => rule), ...tables.keys()]);
+  const followed = tables.prices.data.tables['price-adders']!.rows.flatMap(
+    ({ when }) => when?.raisedRules?.split(' | ') ?? [],
+  );
+  expect(followed.length).toBeGreaterThan(5);
+  expect(followed.filter((rule) => !rules.includes(rule))).toEqual([]);
+});
+
 test('an adder can ask about any one hole, and one that cannot be decided is said to be left out', () => {
   const values = (en: string) => ({ name: { en, zh: en }, lot: 7, perM2: 0, share: 0, days: 0 });
   const tables = withPrices((book) => {

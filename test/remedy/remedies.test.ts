@@ -65,6 +65,18 @@ test('an order that is ok, or only incomplete, gets none', () => {
   expect([offered({}), offered({ finish: null })]).toEqual([[], []]);
 });
 
+test('no option changes all that an easier one does', () => {
+  const cells = {
+    finish: 'Flash gold',
+    holeCopper: 25,
+    thickness: 2,
+    outerBaseCopper: 'Hoz',
+    holes: '0.3 via pad 0.5',
+  };
+  const holes = offered(cells).flatMap((remedy) => remedy.holes ?? []);
+  expect(new Set(holes)).toEqual(new Set(['0.3 via pad 0.55']));
+});
+
 test('a figure is never emptied to hide it from its rule', () => {
   expect(offered({ maskDam: 0.05 }).filter((cells) => !cells.factory)).toEqual([{ maskDam: 0.08 }]);
 });

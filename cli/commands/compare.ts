@@ -1,0 +1,50 @@
+import type { Command } from 'commander';
+import { VERDICT_WORDS } from '../../engine/check/finding';
+import { compareFactories, type FactoryAnswer } from '../../engine/compare-factories';
+import { fill, type Lang, say } from '../../engine/message';
+import { priceInWords } from '../../engine/quote/price-words';
+import { comparisonJson } from '../../engine/remedy/offer-json';
+import { evaluateFile, type OrderFileOptions, withOrderFile } from '../order-file';
+import { oneLine, print } from '../terminal';
+
+interface CompareOptions extends OrderFileOptions {
+  readonly order?: string;
+  readonly json?: boolean;
+}
+
+const WORDS = {
+  answer: { en: '{factory}: {verdict}, {price}', zh: '{factory}：{verdict}，{price}' },
+  current: { en: '{id} (this order’s factory)', zh: '{id}（本订单的工厂）' },
+};
+
+/** Notes that say how far a factory's `ok` goes. */
+const CAVEATS = ['cutting-tables', 'mi-tables'];
+
+export function addCompareCommand(program: Command): void {
+  withOrderFile(program.command('compare').description('Show which factories can build each order'))
+    .option('--order <id>', 'only this order')
+    .option('--json', 'print the comparison as JSON')
+    .action(compare);
+}
+
+async function compare(name: string, options: CompareOptions): Promise<void> {
+  const { lang, json } = options;
+  const { results, tables } = await evaluateFile(name, options);
+  if (json) await print('{"orders":[');
+  for (const [index, { id, reading }] of results.entries()) {
+    const answers = compareFactories(reading, tables);
+    if (json) await print(`${index ? ',' : ''}\n${JSON.stringify(comparisonJson(id, answers, lang))}`);
+    else
+      await print(
+        [id, ...answers.flatMap((answer) => linesOf(answer, lang))].map((line) => `${oneLine(line)}\n`).join(''),
+      );
+  }
+  if (json) await print('\n]}\n');
+}
+
+function linesOf({ factory: { id }, current, verdict, stops, result }: FactoryAnswer, lang: Lang): string[] {
+  const factory = current ? fill(WORDS.current, { id }) : id;
+  const answer = fill(WORDS.answer, { factory, verdict: VERDICT_WORDS[verdict], price: priceInWords(result.quote) });
+  const caveats = verdict === 'reject' ? [] : result.findings.filter(({ rule }) => CAVEATS.includes(rule));
+  return [`  ${say(answer, lang)}`, ...[...stops, ...caveats].map(({ message }) => `      ${say(message, lang)}`)];
+}

@@ -1,0 +1,81 @@
+import { type Command, Option } from 'commander';
+import { VERDICT_WORDS } from '../../engine/check/finding';
+import { fill, type Lang, type Message, say } from '../../engine/message';
+import { priceInWords } from '../../engine/quote/price-words';
+import { findRemedies } from '../../engine/remedy/find-remedies';
+import { offerJson } from '../../engine/remedy/offer-json';
+import { customerQuestions, questionsMail } from '../../engine/remedy/questions';
+import type { Remedy } from '../../engine/remedy/remedy';
+import type { Result } from '../../engine/result';
+import { evaluateFile, type OrderFileOptions, withOrderFile } from '../order-file';
+import { oneLine, print, warn } from '../terminal';
+
+interface OfferOptions extends OrderFileOptions {
+  readonly order?: string;
+  readonly json?: boolean;
+  readonly mail?: boolean;
+}
+
+const WORDS = {
+  order: { en: '{id}: {verdict}, {price}', zh: '{id}：{verdict}，{price}' },
+  remedies: { en: 'Remedies:', zh: '修改方案：' },
+  outcome: { en: '{verdict}, {price}', zh: '{verdict}，{price}' },
+  left: { en: 'Still open: {message}', zh: '尚待解决：{message}' },
+  none: { en: 'No change was found that clears this.', zh: '未找到可以解决问题的修改方案。' },
+  questions: { en: 'Questions for the customer:', zh: '需向客户确认：' },
+  nothingToAsk: { en: 'There is nothing to ask the customer.', zh: '没有需要向客户确认的问题。' },
+};
+
+const BETWEEN_MAILS = `\n${'-'.repeat(60)}\n\n`;
+
+export function addOfferCommand(program: Command): void {
+  withOrderFile(program.command('offer').description('Find the changes that clear a reject or review, with prices'))
+    .option('--order <id>', 'only this order')
+    .option('--json', 'print the remedies and questions as JSON')
+    .addOption(new Option('--mail', 'print only the mail to the customer').conflicts('json'))
+    .action(offer);
+}
+
+async function offer(name: string, options: OfferOptions): Promise<void> {
+  const { lang, json, mail } = options;
+  const { results, tables } = await evaluateFile(name, options);
+  const render = json ? asJson : mail ? asMail : asText;
+  const between = json ? ',' : mail ? BETWEEN_MAILS : '';
+  let printed = 0;
+  if (json) await print('{"orders":[');
+  for (const result of results) {
+    const text = render(result, findRemedies(result, tables), lang);
+    if (text) await print(`${printed++ ? between : ''}${text}`);
+  }
+  if (json) await print('\n]}\n');
+  if (mail && !printed) warn(WORDS.nothingToAsk, lang);
+}
+
+function asJson(result: Result, remedies: readonly Remedy[], lang: Lang): string {
+  return `\n${JSON.stringify(offerJson(result, remedies, lang))}`;
+}
+
+function asMail(result: Result, remedies: readonly Remedy[], lang: Lang): string {
+  const mail = questionsMail(result, remedies, lang);
+  return mail && `${mail.split('\n').map(oneLine).join('\n')}\n`;
+}
+
+function asText(result: Result, remedies: readonly Remedy[], lang: Lang): string {
+  const line = (lead: string, message: Message) => `${lead}${oneLine(say(message, lang))}\n`;
+  const outcome = ({ verdict, quote }: Result) => ({ verdict: VERDICT_WORDS[verdict], price: priceInWords(quote) });
+  const open = ({ findings }: Result) => findings.filter(({ severity }) => severity !== 'note');
+  const blocked = result.verdict === 'reject' || result.verdict === 'review';
+  const questions = customerQuestions(result, remedies);
+  return [
+    line('', fill(WORDS.order, { id: result.id, ...outcome(result) })),
+    ...open(result).map(({ message }) => line('    ', message)),
+    ...(blocked ? [line('  ', remedies.length ? WORDS.remedies : WORDS.none)] : []),
+    ...remedies.flatMap(({ description, result: changed }, index) => [
+      line(`    ${index + 1}. `, description),
+      line('       ', fill(WORDS.outcome, outcome(changed))),
+      ...open(changed).map(({ message }) => line('       ', fill(WORDS.left, { message }))),
+    ]),
+    ...(questions.length ? [line('  ', WORDS.questions)] : []),
+    ...questions.map((question) => line('    - ', question)),
+  ].join('');
+}

@@ -1,0 +1,44 @@
+import type { FactoryAnswer } from '../compare-factories';
+import { findingJson, resultJson } from '../json/result-json';
+import { type Lang, say } from '../message';
+import type { FieldKey } from '../order/fields';
+import { fieldCell } from '../order/read/field-cell';
+import type { Result } from '../result';
+import { customerQuestions, questionsMail } from './questions';
+import type { FieldValue, Remedy } from './remedy';
+
+/** One order of `offer --json`. A change's `from` and `to` are cells, and null is an empty one. */
+export function offerJson(result: Result, remedies: readonly Remedy[], lang: Lang) {
+  const cell = (field: string, value?: FieldValue) =>
+    value === undefined ? null : fieldCell(field as FieldKey, value);
+  return {
+    id: result.id,
+    verdict: result.verdict,
+    findings: result.findings.map((finding) => findingJson(finding, lang)),
+    remedies: remedies.map(({ description, changes, verdict, clears, result: changed }) => ({
+      description: say(description, lang),
+      changes: Object.fromEntries(
+        Object.entries(changes).map(([field, { from, to }]) => [
+          field,
+          { from: cell(field, from), to: cell(field, to) },
+        ]),
+      ),
+      verdict,
+      clears: clears.map(({ rule, hole }) => ({ rule, hole: hole ?? null })),
+      quote: resultJson(changed, lang).quote,
+    })),
+    questions: customerQuestions(result, remedies).map((question) => say(question, lang)),
+    mail: questionsMail(result, remedies, lang) || null,
+  };
+}
+
+/** One order of `compare --json`. */
+export function comparisonJson(id: string, answers: readonly FactoryAnswer[], lang: Lang) {
+  return {
+    id,
+    factories: answers.map(({ factory, current, result }) => {
+      const { verdict, findings, unchecked, quote } = resultJson(result, lang);
+      return { id: factory.id, name: say(factory.name, lang), current, verdict, findings, unchecked, quote };
+    }),
+  };
+}
