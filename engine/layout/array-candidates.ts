@@ -40,13 +40,21 @@ function withShortSide(options: ArrayOptions, short: number): ArrayOptions[] {
   return [{ ...options, minSize: { ...minSize, short }, maxSize: { ...maxSize, short } }];
 }
 
-/** Best first. `gap` is zero for V-cuts. A limit on V-cut lines is a preference: it yields where no array keeps it. */
+/** Best first. `gap` is zero for V-cuts. Where small boards leave the marks no room, end rails make some. */
 export function arrayCandidates(
   limits: CuttingLimits,
   board: UnitSize,
   gap: Decimal,
   rules: ArrayRules,
 ): ArrayCandidate[] {
+  const found = bestArrays(limits, board, gap, rules);
+  return found.length || rules.railEdges === 'all'
+    ? found
+    : bestArrays(limits, board, gap, { ...rules, railEdges: 'all' });
+}
+
+/** A limit on V-cut lines is a preference: it yields where no array keeps it. */
+function bestArrays(limits: CuttingLimits, board: UnitSize, gap: Decimal, rules: ArrayRules): ArrayCandidate[] {
   const search = (options: ArrayOptions) =>
     proposeArrays(limits, board, options).flatMap((proposal) => {
       const geometry = arrayGeometry(proposal, board, gap, rules);

@@ -99,7 +99,8 @@ export function arrayGeometry(
   const crosswise = axis(unit.width, board.width, rows, railIf('along-length'), gap);
   const turned = unit.width > unit.length || (unit.width === unit.length && rails === 'along-width');
   const [across, up] = turned ? [crosswise, lengthwise] : [lengthwise, crosswise];
-  const marks = arrayMarks(across.total, up.total, rules);
+  const cuts = gap.isZero() ? across.joints.map(({ start }) => start) : [];
+  const marks = arrayMarks(across.total, up.total, cuts, rules);
   const rail = up.rails[0]?.size ?? 0;
   const betweenRails = span(rail, up.total.minus(rail).minus(rail));
   return (

@@ -34,22 +34,41 @@ function toolingHoles(width: Decimal, height: Decimal, rules: ArrayRules): Tooli
   return [at(round, edge), { ...at(other, edge), ...oblong }, at(right, top), at(edge, top)].slice(0, count.toNumber());
 }
 
+const isClear = (x: Decimal, span: Decimal | number, cuts: readonly Decimal[]) =>
+  cuts.every((cut) => cut.minus(x).abs().times(2).gt(span));
+
+/** The inset, or the nearest place further in where no V-cut crosses the mark. The cuts lie alike from both ends. */
+function clearInset(inset: Decimal, span: Decimal, cuts: readonly Decimal[]): Decimal {
+  const beyond = cuts.flatMap((cut, index) => [cut.plus(span), cut.plus(cuts[index + 1] ?? cut).div(2)]);
+  return [inset, ...beyond].find((x) => x.gte(inset) && isClear(x, span, cuts)) ?? inset;
+}
+
 /** A diagonal pair comes first. The upper marks lie further in, so that an array fed the wrong way round is noticed. */
-function fiducials(width: Decimal, height: Decimal, rules: ArrayRules): Fiducial[] {
-  const { fiducialSize: size, fiducialToEdge: edge, fiducialInset: inset, fiducialCount: count = ZERO } = rules;
-  if (!size || !edge || !inset) return [];
-  const sizes = { diameter: size.toNumber(), clearDiameter: (rules.fiducialClearance ?? size).toNumber() };
+function fiducials(width: Decimal, height: Decimal, cuts: readonly Decimal[], rules: ArrayRules): Fiducial[] {
+  const { fiducialSize: size, fiducialToEdge: edge, fiducialInset: usual, fiducialCount: count = ZERO } = rules;
+  if (!size || !edge || !usual) return [];
+  const clear = rules.fiducialClearance ?? size;
+  const inset = clearInset(usual, clear, cuts);
+  const sizes = { diameter: size.toNumber(), clearDiameter: clear.toNumber() };
   const at = (x: Decimal, y: Decimal) => ({ x: x.toNumber(), y: y.toNumber(), ...sizes });
-  const [further, top] = [inset.plus(rules.fiducialStagger ?? 0), height.minus(edge)];
+  const [further, top] = [clearInset(inset.plus(rules.fiducialStagger ?? 0), clear, cuts), height.minus(edge)];
   const places = [at(inset, edge), at(width.minus(further), top), at(width.minus(inset), edge), at(further, top)];
   return places.slice(0, count.toNumber());
 }
 
-/** Undefined where a mark would leave its rail or touch another. An array without rails carries none. */
-export function arrayMarks(width: Decimal, height: Decimal, rules: ArrayRules): ArrayMarks | undefined {
+/**
+ * `cuts` are the x of the V-cuts that cross the rails. Undefined where a mark would leave its rail, or touch a cut or
+ * another mark. An array without rails carries none.
+ */
+export function arrayMarks(
+  width: Decimal,
+  height: Decimal,
+  cuts: readonly Decimal[],
+  rules: ArrayRules,
+): ArrayMarks | undefined {
   const { railWidth = ZERO } = rules;
   if (railWidth.isZero()) return { toolingHoles: [], fiducials: [] };
-  const marks = { toolingHoles: toolingHoles(width, height, rules), fiducials: fiducials(width, height, rules) };
+  const marks = { toolingHoles: toolingHoles(width, height, rules), fiducials: fiducials(width, height, cuts, rules) };
   const zones = [
     ...marks.toolingHoles.map(({ x, y, diameter, slotLength = diameter }) => ({ x, y, wide: slotLength, diameter })),
     ...marks.fiducials.map(({ x, y, clearDiameter }) => ({ x, y, wide: clearDiameter, diameter: clearDiameter })),
@@ -57,7 +76,7 @@ export function arrayMarks(width: Decimal, height: Decimal, rules: ArrayRules): 
   const onRails = zones.every(({ x, y, wide, diameter }) => {
     const fromEdge = height.div(2).gt(y) ? ZERO.plus(y) : height.minus(y);
     const inWidth = fromEdge.gt(diameter / 2) && fromEdge.plus(diameter / 2).lte(railWidth);
-    return inWidth && x > wide / 2 && width.minus(x).gt(wide / 2);
+    return inWidth && x > wide / 2 && width.minus(x).gt(wide / 2) && isClear(ZERO.plus(x), wide, cuts);
   });
   const apart = zones.every((one, index) =>
     zones.slice(index + 1).every((other) => Math.hypot(one.x - other.x, one.y - other.y) > (one.wide + other.wide) / 2),
