@@ -45,7 +45,7 @@ export const PRODUCT_FIELDS = {
   },
   technologyTier: {
     heading: { en: 'Technology tier', zh: '技术等级' },
-    synonyms: ['Tier', '技术档次'],
+    synonyms: ['Solectron tier', '技术档次'],
     help: { en: 'The tier that the design must stay within', zh: '设计不得超出的技术等级' },
     type: oneOf(TIERS),
   },
@@ -74,7 +74,7 @@ export const PRODUCT_FIELDS = {
   glassTransition: {
     heading: { en: 'Glass transition', zh: '玻璃化温度' },
     synonyms: ['Glass transition temperature', '玻璃化转变温度'],
-    help: { en: 'The laminate’s Tg, in °C', zh: '板材的 Tg，单位 °C' },
+    help: { en: 'The laminate’s Tg in °C, as a bare figure', zh: '板材的 Tg，单位 °C，只填数字' },
     type: figureIn('ratio'),
   },
   thinnestDielectric: { heading: { en: 'Thinnest dielectric', zh: '最小介质厚度' }, type: MM },
@@ -89,7 +89,7 @@ export const PRODUCT_FIELDS = {
   },
   outlineTolerance: {
     heading: { en: 'Allowed outline deviation', zh: '外形允许偏差' },
-    help: { en: 'Plus or minus', zh: '正负偏差' },
+    help: { en: 'The figure that follows ±', zh: '填 ± 号后的数值' },
     type: MM,
   },
 } satisfies Record<string, Field>;
