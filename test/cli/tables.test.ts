@@ -25,7 +25,7 @@ test('one compensation cell and one price, changed in the worksheets, reach the 
 
   const [price] = laminate(before).sources;
   edit('book.xlsx', 'outer-compensation', 'tin-Hoz', 'normal', () => 0.037);
-  edit('book.xlsx', price.table, price.row, 'rate', (rate) => rate * 2);
+  edit('book.xlsx', price.table, price.row, 'perM2', (rate) => rate * 2);
   const [after] = orders(['book.xlsx']);
   expect(after.mi.outer.normal).toBe(0.037);
   expect(laminate(after).amount).toBeCloseTo(2 * laminate(before).amount, 1);

@@ -1,0 +1,55 @@
+// npx tsx scripts/readings-page.ts    rewrites docs/readings.md from the shipped tables
+import { writeFileSync } from 'node:fs';
+import type { Profile } from '../engine/profile/profile';
+import type { RowData } from '../engine/profile/profile-data';
+import { tableSet } from '../engine/profile/table-set';
+
+export const READINGS_PAGE = 'docs/readings.md';
+
+const OPENING = `# Reading and House values
+
+A factory should confirm each of these, and [edit the row](tables.md) where it works otherwise.
+**Reading** is a decision where the document is ambiguous. **House** is a value that the document lacks.
+The exported worksheets give the same reasons in Chinese. \`npx tsx scripts/readings-page.ts\` writes this page from the tables.
+`;
+
+const UNSAID = ['rule', 'steps', 'meaning'];
+
+function rowText({ id, when = {}, values }: RowData): string {
+  const conditions = Object.entries(when).map(([fact, condition]) => `${fact} ${condition}`);
+  const figures = Object.entries(values).flatMap(([key, value]) =>
+    typeof value === 'object' || UNSAID.includes(key)
+      ? []
+      : [['fact', 'must', 'severity', 'unit'].includes(key) ? value : `${key} ${value}`],
+  );
+  const content = [conditions.join(', '), figures.join(' ')].filter(Boolean).join(' → ');
+  return content ? `\`${id}\`: ${content}` : `\`${id}\``;
+}
+
+const cell = (text: string) => text.replaceAll('|', '\\|').replaceAll('<', '&lt;');
+
+function section({ id, document, data }: Profile): string[] {
+  const lines = Object.entries(data.tables).flatMap(([table, { rows }]) => {
+    const decisions = new Map<string, RowData[]>();
+    for (const row of rows.filter(({ label }) => label)) {
+      const decision = `**${row.label}.** ${cell(row.note?.en ?? '')}`;
+      decisions.set(decision, [...(decisions.get(decision) ?? []), row]);
+    }
+    return [...decisions].map(([decision, same]) => {
+      const sections = [...new Set(same.map((row) => row.section))].join('; ');
+      return `| ${table} | ${cell(sections)} | ${decision} | ${same.map(rowText).map(cell).join('<br>')} |`;
+    });
+  });
+  return lines.length
+    ? [`## ${id}: ${document}`, '', '| Table | Section | Decision | Rows |', '|---|---|---|---|', ...lines, '']
+    : [];
+}
+
+export function readingsPage(): string {
+  const tables = tableSet();
+  const kinds = ['factory', 'specification', 'reference'] as const;
+  const profiles = kinds.flatMap((kind) => tables.ids(kind).flatMap((id) => tables.find(kind, id) ?? []));
+  return [OPENING, ...profiles.flatMap(section)].join('\n');
+}
+
+if (require.main === module) writeFileSync(READINGS_PAGE, readingsPage());
