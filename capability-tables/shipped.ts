@@ -1,6 +1,7 @@
 import { SQ_PE_015 } from './factories/sq-pe-015';
 import multilayer from './factories/multilayer.json';
 import singleSided from './factories/single-sided.json';
+import packages from './packages/packages.json';
 import examplePrices from './prices/example-prices.json';
 import { SPECIFICATIONS } from './specifications/shipped';
 
@@ -13,4 +14,5 @@ export const SHIPPED: readonly { readonly id: string; readonly kind: string }[] 
   multilayer,
   ...SPECIFICATIONS,
   examplePrices,
+  packages,
 ];

@@ -9,6 +9,7 @@ type AddCommand = (program: Command) => void;
 /** Loaded on demand, so that one command does not start slower for the others. */
 const COMMANDS: Record<string, () => Promise<AddCommand>> = {
   check: async () => (await import('./commands/check')).addCheckCommand,
+  calc: async () => (await import('./commands/calc')).addCalcCommand,
   mi: async () => (await import('./commands/mi')).addMiCommand,
   quote: async () => (await import('./commands/quote')).addQuoteCommand,
   export: async () => (await import('./commands/export')).addExportCommand,

@@ -5,7 +5,8 @@ import { readingFindings } from './check/needed-fields';
 import { runChecks } from './check/run-checks';
 import { extendScope, type Report, type Scope } from './check/scope';
 import { settleReport } from './check/settle-report';
-import { checkPackages } from './design/package-checks';
+import { checkPackages, packageProfiles, withPackages } from './design/package-checks';
+import type { Package } from './design/packages/read-packages';
 import { orderFacts } from './facts/facts';
 import { cutOrder } from './layout/cut-order';
 import { holeScopes, miValues } from './mi/mi-values';
@@ -25,24 +26,30 @@ export function evaluate(reading: OrderReading, tables: TableSet): Result {
 
 /** The hash that evaluating this order would record now. A result with another is stale. */
 export function hashFor(reading: OrderReading, tables: TableSet): string {
-  return hashOf(chooseProfiles(reading, tables), tables);
+  return hashOf({ ...chooseProfiles(reading, tables), reading }, tables);
 }
 
 function hashOf(
-  { factory, specifications }: Pick<Assessment, 'factory' | 'specifications'>,
-  { prices }: TableSet,
+  { factory, specifications, reading }: Pick<Assessment, 'factory' | 'specifications' | 'reading'>,
+  tables: TableSet,
 ): string {
-  return tablesHash([...(factory ? [factory] : []), ...specifications, prices]);
+  return tablesHash([
+    ...(factory ? [factory] : []),
+    ...specifications,
+    tables.prices,
+    ...packageProfiles(reading, tables),
+  ]);
 }
 
 /** All of `evaluate` but the price. */
 export function assess(reading: OrderReading, tables: TableSet): Assessment {
-  const { factory, specifications, completion, findings } = chooseProfiles(reading, tables);
+  const { factory, specifications, findings, ...chosen } = chooseProfiles(reading, tables);
+  const completion = withPackages(chosen.completion, tables);
   const { order, assumptions } = completion;
   const report: Report = { findings: [...readingFindings(reading), ...findings], unchecked: [] };
   const stated = orderFacts(order);
   const { mi, facts } = factory
-    ? engineer({ profile: factory, order, facts: stated, report }, specifications, reading)
+    ? engineer({ profile: factory, order, facts: stated, report }, specifications, reading, completion.packages, tables)
     : { mi: { secondDrilling: [] }, facts: stated };
   const settled = settleReport(report, reading, completion);
   const verdict = verdictOf(settled.findings);
@@ -53,11 +60,14 @@ function engineer(
   start: Scope,
   specifications: readonly Profile[],
   reading: OrderReading,
+  packages: readonly Package[],
+  tables: TableSet,
 ): Pick<Assessment, 'mi' | 'facts'> {
   const { values, facts } = miValues(start);
   const made = extendScope(start, facts);
   const { rules: cutting, layout, facts: planFacts } = cutOrder(made);
-  const scope = extendScope(start, { ...facts, ...planFacts, ...checkPackages(made, reading) });
+  const scope = extendScope(start, { ...facts, ...planFacts });
+  const footprints = checkPackages(made, reading, packages, tables);
 
   checkFeatures(scope);
   const allowance = scope.order.measured ? optionalSetting(scope.profile, 'artwork-rounding') : undefined;
@@ -67,5 +77,5 @@ function engineer(
   }
   // The drill table has one line for each entry of Holes: a smaller Min hole is checked, but not listed.
   const holes = values.holes?.slice(0, reading.order.holes?.length);
-  return { mi: { ...values, holes, cutting, layout }, facts: scope.facts };
+  return { mi: { ...values, holes, cutting, layout, footprints }, facts: scope.facts };
 }

@@ -1,4 +1,5 @@
 import type { Finding, Unchecked, Verdict } from './check/finding';
+import type { Footprint } from './design/packages/footprint';
 import type { Facts } from './facts/fact';
 import type { CuttingRules } from './layout/cutting-rules';
 import type { Layout } from './layout/cut-order';
@@ -21,7 +22,12 @@ export interface Assessment {
   /** Absent where the row names an unknown factory. */
   readonly factory?: Profile;
   readonly specifications: readonly Profile[];
-  readonly mi: MiValues & { readonly cutting?: CuttingRules; readonly layout?: Layout };
+  readonly mi: MiValues & {
+    readonly cutting?: CuttingRules;
+    readonly layout?: Layout;
+    /** One for each entry of Packages. */
+    readonly footprints?: readonly Footprint[];
+  };
   /** For looking up further tables, such as the route and the price book. */
   readonly facts: Facts;
 }

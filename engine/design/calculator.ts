@@ -1,5 +1,6 @@
 // A calculator is declared once; the pane's form, the worksheet function and the command all derive from this.
 import type { Message, MessageValue, Text } from '../message';
+import type { TableSet } from '../profile/table-set';
 import type { Source } from '../source';
 import type { Decimal } from '../units/decimal';
 import type { Unit } from '../units/unit';
@@ -61,7 +62,7 @@ export interface Calculator<In extends Inputs = Inputs, Out extends Outputs = Ou
   readonly outputs: Out;
   /** Typed values that give an answer. */
   readonly example: { readonly [Key in keyof In]?: string };
-  work(values: InputValues<In>): Answer<Out>;
+  work(values: InputValues<In>, tables: TableSet): Answer<Out>;
 }
 
 export function defineCalculator<const In extends Inputs, const Out extends Outputs>(

@@ -1,10 +1,24 @@
 // Load this on demand: evaluating an order does not need it.
 import { InputError } from '../input-error';
 import { fill } from '../message';
+import { tableSet } from '../profile/table-set';
 import type { Calculation, Calculator } from './calculator';
+import { ASSEMBLY_FLOW } from './calculators/assembly-flow';
+import { CLEARANCE } from './calculators/clearance';
+import { IMPEDANCE } from './calculators/impedance';
+import { QFN_LAND } from './calculators/qfn-land';
+import { STENCIL } from './calculators/stencil';
+import { THROUGH_HOLE } from './calculators/through-hole';
 import { readInputs, type TypedInputs } from './read-inputs';
 
-export const CALCULATORS: readonly Calculator[] = [];
+export const CALCULATORS: readonly Calculator[] = [
+  QFN_LAND,
+  STENCIL,
+  THROUGH_HOLE,
+  CLEARANCE,
+  IMPEDANCE,
+  ASSEMBLY_FLOW,
+];
 
 const UNKNOWN = { en: 'There is no calculator “{id}”. There are: {ids}.', zh: '没有计算器“{id}”。现有：{ids}。' };
 
@@ -15,8 +29,8 @@ export function calculatorNamed(id: string): Calculator {
 }
 
 /** Takes the inputs as typed, by key; an empty one takes its default. Throws an InputError for one that cannot be used. */
-export function calculate(calculator: Calculator, typed: TypedInputs): Calculation {
-  const { outputs, warnings, drawing } = calculator.work(readInputs(calculator.inputs, typed));
+export function calculate(calculator: Calculator, typed: TypedInputs, tables = tableSet()): Calculation {
+  const { outputs, warnings, drawing } = calculator.work(readInputs(calculator.inputs, typed), tables);
   const given = Object.entries(calculator.outputs).flatMap(([key, declared]) => {
     const output = outputs[key];
     return output ? [{ key, ...declared, ...output }] : [];

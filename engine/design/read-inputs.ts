@@ -20,10 +20,12 @@ const FAULTS = {
   missing: { en: '{label} is needed.', zh: '请填写{label}。' },
   unreadable: { en: '{label}: “{text}” {cause}.', zh: '{label}：“{text}”{cause}。' },
   notWhole: { en: 'is not a whole number', zh: '不是整数' },
+  tooSmall: { en: 'is too small to be meant', zh: '数值过小，不合常理' },
   tooLong: { en: 'is too long', zh: '过长' },
 };
 
 const LONGEST_TEXT = 200;
+const SMALLEST_FIGURE = 0.001;
 const LARGEST_FIGURE = 100_000;
 
 export function readInputs(inputs: Inputs, typed: TypedInputs): InputValues<Inputs> {
@@ -65,12 +67,22 @@ function readValue({ type, label, allowZero }: CalculatorInput, typed: Typed): V
   const figure = readFigure(type.unit, typed);
   if (figure.isZero() && !allowZero) refuse(NOT_POSITIVE);
   if (figure.gt(LARGEST_FIGURE)) refuse(TOO_LARGE);
+  if (!figure.isZero() && figure.lt(SMALLEST_FIGURE)) refuse(FAULTS.tooSmall);
   return type.unit === 'count' && !figure.isInteger() ? refuse(FAULTS.notWhole) : figure;
+}
+
+/** Ounces are nominal; a thickness that names its unit is taken exactly. */
+function readCopper(typed: Typed): Decimal {
+  const weight = splitWeight(typed.text.replace(/^1\/2 ?oz$/, 'hoz').replace(/^1\/3 ?oz$/, 'toz'));
+  const { figure, unit } = weight;
+  return typeof figure !== 'string' && unit && unit !== 'oz'
+    ? convert(figure, unit, 'um')
+    : settleWeight(weight, typed);
 }
 
 /** A bare figure is in the input's own unit: a calculator guesses no other. */
 function readFigure(unit: Unit, typed: Typed): Decimal {
-  if (unit === 'foil') return settleWeight(splitWeight(typed.text.replace(/^1\/2 ?oz$/, 'hoz')), typed);
+  if (unit === 'foil') return readCopper(typed);
   const { number, unit: named } = splitFigure(withoutInchFractions(typed.text), unit);
   const own = ownUnit(unit);
   return named && own ? convert(number, named, own) : number;

@@ -1,0 +1,117 @@
+import { type Command, Option } from 'commander';
+import { calculationJson } from '../../engine/design/calculation-json';
+import { type Calculation, type Calculator, type CalculatorInput, showOutput } from '../../engine/design/calculator';
+import { calculate, calculatorNamed, CALCULATORS } from '../../engine/design/calculators';
+import { InputError } from '../../engine/input-error';
+import { fill, type Lang, say } from '../../engine/message';
+import { tableSet } from '../../engine/profile/table-set';
+import { LABEL_WORDS, type Source } from '../../engine/source';
+import { writeAtomically } from '../files';
+import { tableChoice, type TableOptions, withTableOptions } from '../options';
+import { print, warn } from '../terminal';
+
+type CalcFlags = TableOptions & { readonly json?: boolean; readonly svg?: string };
+
+const WORDS = {
+  notSvg: {
+    en: '--svg writes an .svg file, but {file} is not named as one.',
+    zh: '--svg 输出 .svg 文件，但 {file} 的扩展名不符。',
+  },
+  noDrawing: { en: 'The calculator “{id}” makes no drawing.', zh: '计算器“{id}”不生成图形。' },
+  missing: { en: '{cause} For example: {example}', zh: '{cause}例如：{example}' },
+  line: { en: '{label}: {value}', zh: '{label}：{value}' },
+  source: { en: '{document} §{section}', zh: '{document} §{section}' },
+  warning: { en: 'Note: {text}', zh: '注意：{text}' },
+};
+const PLACEHOLDERS: Readonly<Record<string, string>> = { flag: 'yes|no', foil: 'copper', count: 'n', ratio: 'n' };
+
+const flagOf = (key: string) => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+export function addCalcCommand(program: Command): void {
+  const calc = withTableOptions(program.command('calc'))
+    .description('Run a design calculator; without a name, list them')
+    .option('--json', 'print JSON instead of text')
+    .option('--svg <file>', 'write the drawing, where the calculator makes one')
+    .configureHelp({ showGlobalOptions: true })
+    .allowExcessArguments()
+    .action(({ lang, json }: CalcFlags, { args: [unknown] }: Command) => {
+      if (unknown !== undefined) calculatorNamed(unknown);
+      return print(
+        json
+          ? `${JSON.stringify(
+              CALCULATORS.map((each) => listed(each, lang)),
+              null,
+              2,
+            )}\n`
+          : listing(lang),
+      );
+    });
+  for (const calculator of CALCULATORS) {
+    const command = calc.command(calculator.id).summary(calculator.title.en).description(calculator.help.en);
+    for (const [key, input] of Object.entries(calculator.inputs)) command.addOption(optionOf(key, input));
+    command
+      .allowExcessArguments(false)
+      .addHelpText('after', `\nExample:\n  ${exampleOf(calculator)}`)
+      .action((typed: Record<string, string>) => run(calculator, typed, calc.opts<CalcFlags>()));
+  }
+}
+
+function optionOf(key: string, { label, help, type, default: usual, optional }: CalculatorInput): Option {
+  const kind = type.kind === 'number' ? type.unit : type.kind;
+  const choices = 'choices' in type ? type.choices.map(({ id, en }) => en ?? id).join('; ') : undefined;
+  const need = usual ? `default: ${usual}` : optional ? undefined : 'needed';
+  const words = [label.en, help?.en, choices].filter(Boolean).join('. ');
+  return new Option(`${flagOf(key)} <${PLACEHOLDERS[kind] ?? kind}>`, need ? `${words} (${need})` : words);
+}
+
+function exampleOf({ id, example }: Calculator): string {
+  const flags = Object.entries(example).map(
+    ([key, value = '']) => `${flagOf(key)} ${value.includes(' ') ? `"${value}"` : value}`,
+  );
+  return ['fabsheet calc', id, ...flags].join(' ');
+}
+
+const listed = (calculator: Calculator, lang: Lang) => ({
+  id: calculator.id,
+  title: calculator.title[lang],
+  example: exampleOf(calculator),
+});
+
+function listing(lang: Lang): string {
+  return CALCULATORS.map((each) => `${each.title[lang]}\n  ${each.help[lang]}\n  ${exampleOf(each)}\n`).join('\n');
+}
+
+async function run(calculator: Calculator, typed: Record<string, string>, flags: CalcFlags): Promise<void> {
+  const { lang, json, svg } = flags;
+  if (svg && !/\.svg$/i.test(svg)) throw new InputError('bad-output-name', fill(WORDS.notSvg, { file: svg }));
+  const calculation = calculateOrAdvise(calculator, typed, flags);
+  if (svg) {
+    if (!calculation.drawing) throw new InputError('no-drawing', fill(WORDS.noDrawing, { id: calculator.id }));
+    writeAtomically(svg, calculation.drawing(lang));
+  }
+  await print(
+    json ? `${JSON.stringify(calculationJson(calculator, calculation, lang), null, 2)}\n` : summary(calculation, lang),
+  );
+  if (!json) for (const text of calculation.warnings) warn(fill(WORDS.warning, { text }), lang);
+}
+
+function calculateOrAdvise(calculator: Calculator, typed: Record<string, string>, flags: TableOptions): Calculation {
+  try {
+    return calculate(calculator, typed, tableSet(tableChoice(flags)));
+  } catch (error) {
+    if (!(error instanceof InputError) || error.code !== 'missing-input') throw error;
+    throw new InputError(error.code, fill(WORDS.missing, { cause: error.reason, example: exampleOf(calculator) }));
+  }
+}
+
+/** Each figure, with the number of its source in the list below. */
+function summary({ outputs }: Calculation, lang: Lang): string {
+  const cited = ({ document, section, label }: Source) =>
+    say(fill(WORDS.source, { document, section }), lang) + (label ? ` (${LABEL_WORDS[label][lang]})` : '');
+  const sources = [...new Set(outputs.flatMap(({ source }) => (source ? cited(source) : [])))];
+  const lines = outputs.map((output) => {
+    const line = say(fill(WORDS.line, { label: output.label, value: showOutput(output) }), lang);
+    return output.source ? `${line}  [${sources.indexOf(cited(output.source)) + 1}]` : line;
+  });
+  return `${[...lines, '', ...sources.map((source, at) => `[${at + 1}] ${source}`)].join('\n')}\n`;
+}
