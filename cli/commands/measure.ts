@@ -1,5 +1,4 @@
-import { type Command, Option } from 'commander';
-import { writeFileSync } from 'node:fs';
+import type { Command } from 'commander';
 import path from 'node:path';
 import { drawBoard } from '../../engine/artwork/draw-board';
 import { isLayerRole, LAYER_ROLES, type LayerCorrections } from '../../engine/artwork/layers/layer';
@@ -7,10 +6,13 @@ import { measureArtwork } from '../../engine/artwork/measure-artwork';
 import { measurementJson } from '../../engine/artwork/measurement-json';
 import { type MeasuredValue, orderValues } from '../../engine/artwork/order-values';
 import { InputError } from '../../engine/input-error';
-import { fill, type Lang, LANGS, say } from '../../engine/message';
+import { fill, type Lang } from '../../engine/message';
 import type { FieldKey } from '../../engine/order/fields';
 import { headingOf } from '../../engine/order/read/heading-of';
 import { writeCsv } from '../../workbook/files/csv-write';
+import { refuseExisting, requireExtension, writeAtomically } from '../files';
+import { withLang } from '../options';
+import { warn } from '../terminal';
 import { readPackage } from './measure/read-package';
 import { summarise } from './measure/summary';
 
@@ -20,6 +22,7 @@ interface MeasureFlags {
   readonly layer?: readonly string[];
   readonly svg?: string;
   readonly row?: string;
+  readonly force?: boolean;
 }
 
 const WORDS = {
@@ -27,11 +30,6 @@ const WORDS = {
     en: '--layer {given}: write FILE=ROLE, where ROLE is one of {roles}.',
     zh: '--layer {given}：请写成 文件=角色，角色为 {roles} 之一。',
   },
-  badExtension: {
-    en: '{flag} writes a {extension} file, but {file} is not named as one.',
-    zh: '{flag} 输出 {extension} 文件，但 {file} 的扩展名不符。',
-  },
-  unwritable: { en: '{file} cannot be written ({cause}).', zh: '无法写入 {file}（{cause}）。' },
   warning: { en: 'Warning: {text}', zh: '警告：{text}' },
   confirm: { en: 'Confirm {heading}: {text}', zh: '请确认{heading}：{text}' },
 };
@@ -55,12 +53,11 @@ const ROW_COLUMNS: readonly FieldKey[] = [
 ];
 
 export function addMeasureCommand(program: Command): void {
-  program
-    .command('measure')
+  withLang(program.command('measure'))
     .description('Measure a Gerber and drill package')
     .argument('<package>', 'a zip or a folder')
     .option('--json', 'print JSON instead of a summary')
-    .addOption(new Option('--lang <lang>', 'language of the messages').choices(LANGS).default('en'))
+
     .option(
       '--layer <file=role>',
       `correct a file's role: ${Object.keys(LAYER_ROLES).join(', ')}`,
@@ -68,18 +65,20 @@ export function addMeasureCommand(program: Command): void {
     )
     .option('--svg <file>', 'draw the board, with each minimum marked')
     .option('--row <file>', 'write an order row (.csv) for the check command')
+    .option('--force', 'let --row replace an existing file')
     .action(measure);
 }
 
-function measure(source: string, { json, lang, layer = [], svg, row }: MeasureFlags): void {
-  requireExtension('--svg', svg, '.svg');
-  requireExtension('--row', row, '.csv');
+function measure(source: string, { json, lang, layer = [], svg, row, force }: MeasureFlags): void {
+  if (svg) requireExtension(svg, ['svg']);
+  if (row) requireExtension(row, ['csv']);
+  if (row && !force) refuseExisting(row);
   const measurement = measureArtwork(readPackage(source), { corrections: correctionsOf(layer) });
   const notes = measurement.warnings.map(({ message }) => fill(WORDS.warning, { text: message }));
-  if (svg) write(svg, drawBoard(measurement, { lang }));
+  if (svg) writeAtomically(svg, drawBoard(measurement, { lang }));
   if (row) {
     const values = orderValues(measurement, lang);
-    write(row, writeCsv(orderRows(path.basename(path.resolve(source)).replace(/\.zip$/i, ''), values, lang)));
+    writeAtomically(row, writeCsv(orderRows(path.basename(path.resolve(source)).replace(/\.zip$/i, ''), values, lang)));
     notes.push(
       ...values.flatMap(({ field, doubt }) =>
         doubt ? [fill(WORDS.confirm, { heading: headingOf(field, lang), text: doubt })] : [],
@@ -89,7 +88,7 @@ function measure(source: string, { json, lang, layer = [], svg, row }: MeasureFl
   process.stdout.write(
     `${json ? JSON.stringify(measurementJson(measurement, lang), null, 2) : summarise(measurement, lang)}\n`,
   );
-  for (const note of notes) process.stderr.write(`${say(note, lang).replace(/\p{Cc}/gu, ' ')}\n`);
+  for (const note of notes) warn(note, lang);
 }
 
 function correctionsOf(flags: readonly string[]): LayerCorrections {
@@ -109,21 +108,4 @@ function orderRows(name: string, values: readonly MeasuredValue[], lang: Lang) {
   ]);
   const columns = [...new Set([...ROW_COLUMNS, ...cells.keys()])];
   return [columns.map((field) => headingOf(field, lang)), columns.map((field) => cells.get(field) ?? null)];
-}
-
-/** This also keeps a slip of the hand from writing over the artwork. */
-function requireExtension(flag: string, file: string | undefined, extension: string): void {
-  if (file === undefined || file.toLowerCase().endsWith(extension)) return;
-  throw new InputError('bad-output-name', fill(WORDS.badExtension, { flag, file, extension }));
-}
-
-function write(file: string, content: string | Uint8Array): void {
-  try {
-    writeFileSync(file, content);
-  } catch (error) {
-    throw new InputError(
-      'unwritable',
-      fill(WORDS.unwritable, { file, cause: (error as NodeJS.ErrnoException).code ?? '' }),
-    );
-  }
 }

@@ -6,10 +6,11 @@ import { landmarksOf } from './drill/settle-format';
 import { type Box, boxAround, centreOf, holds } from './geometry/box';
 import { boxOfFigure } from './geometry/figure';
 import { between, type Path } from './geometry/point';
-import { isFlash } from './gerber/image';
+import { flashCentres } from './gerber/image';
 import { findUnnamedCopper, findUnstatedPlanes } from './layers/by-geometry';
 import { identifyLayers } from './layers/identify-layers';
 import { isCopper, isDrill, isInner, type Layer, type LayerCorrections } from './layers/layer';
+import { unmirror } from './layers/mirrored';
 import { stackCopper } from './layers/stack';
 import { copperArea } from './measure/copper-area';
 import { copperFilm } from './measure/copper-film';
@@ -57,18 +58,21 @@ export function measureArtwork(
   const identified = identifyLayers(openLooseFiles(files), corrections);
   if (!identified.layers.some(({ format }) => format === 'gerber' || format === 'excellon'))
     throw new InputError('no-artwork', NO_ARTWORK);
-  const { layers, warnings: guessedCopper } = findUnnamedCopper(identified.layers);
+  const { layers: named, warnings: guessedCopper } = findUnnamedCopper(identified.layers);
+  for (const [at, { file, role, image }] of named.entries()) {
+    if (!isCopper(role)) continue;
+    report('read', 0.05 + (0.25 * at) / named.length, file);
+    image();
+  }
+  const { layers, warnings: mirrored } = unmirror(named);
   const stacked = stackCopper(layers, identified.job);
-  const images = stacked.copper.map(({ file, image }, at, { length }) => {
-    report('read', 0.05 + (0.25 * at) / length, file);
-    return image();
-  });
+  const images = stacked.copper.map(({ image }) => image());
   const { layers: copperLayers, warnings: guessedPlanes } = findUnstatedPlanes(stacked.copper);
-  const pads = copperLayers.filter(({ role }) => !isInner(role)).flatMap(flashCentres);
+  const pads = copperLayers.filter(({ role }) => !isInner(role)).flatMap(padsOf);
   const { outline, warnings: outlineWarnings } = findOutline(layers, pads);
   const extent = outline?.box ?? extentOf(copperLayers);
   const maskLayers = layers.filter(({ role, image }) => role.endsWith('mask') && image().sound && !image().negative);
-  const landmarks = landmarksOf([...pads, ...maskLayers.flatMap(flashCentres)], extent);
+  const landmarks = landmarksOf([...pads, ...maskLayers.flatMap(padsOf)], extent);
   const drilling = collectHoles(
     layers.filter(({ role }) => isDrill(role)),
     landmarks,
@@ -120,7 +124,7 @@ export function measureArtwork(
     },
     files: layers.map((layer) => describeFile(layer, copperLayers, outline?.layer)),
     warnings: [
-      ...[identified.warnings, guessedCopper, stacked.warnings, guessedPlanes].flat(),
+      ...[identified.warnings, guessedCopper, mirrored, stacked.warnings, guessedPlanes].flat(),
       ...[...images.map((image) => image.warnings), outlineWarnings, drilling.warnings, gaugeWarnings].flat(),
     ],
     picture: pictureOf(stack, edge, placedHoles, extent),
@@ -129,11 +133,7 @@ export function measureArtwork(
   return measurement;
 }
 
-const flashCentres = (layer: Layer): Path =>
-  layer
-    .image()
-    .marks.filter(isFlash)
-    .map(({ at }) => at);
+const padsOf = (layer: Layer) => flashCentres(layer.image());
 
 function extentOf(layers: readonly Layer[]): Box | null {
   const boxes = layers.flatMap((layer) => layer.image().marks.flatMap(({ figures }) => figures.map(boxOfFigure)));
@@ -142,7 +142,7 @@ function extentOf(layers: readonly Layer[]): Box | null {
 
 /** Where a layer has no flash at all its pads are painted, and only the mask shows which copper they are. */
 function paintedPads({ layer }: Copper, mask: Film | undefined): Path {
-  return mask && flashCentres(layer).length === 0 ? mask.patches.map(({ box }) => centreOf(box)) : [];
+  return mask && padsOf(layer).length === 0 ? mask.patches.map(({ box }) => centreOf(box)) : [];
 }
 
 function describeFile(layer: Layer, copper: readonly Layer[], outline: Layer | undefined): IdentifiedFile {

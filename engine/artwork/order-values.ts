@@ -28,7 +28,7 @@ const DOUBTS = {
     en: 'Vias were told from component holes by their size alone; confirm it.',
     zh: '过孔与元件孔仅按孔径区分，请确认。',
   },
-  both: { en: '{plating} {use}', zh: '{plating}{use}' },
+  both: { en: '{first} {second}', zh: '{first}{second}' },
   noInnerTrace: {
     en: 'The inner layers have no traces, so the outer trace stands in.',
     zh: '内层没有线路，暂以外层线宽代替。',
@@ -39,6 +39,7 @@ const DOUBTS = {
   },
 };
 const LAYER_COUNT_DOUBTS = ['layer-unidentified', 'copper-by-geometry', 'odd-layer-count', 'layer-twice'];
+const HOLE_LIST_DOUBTS = ['empty-file', 'drill-cut-off', 'routed-contour'];
 /** The job-file names that the order's reader need not know. */
 const JOB_FINISHES: Readonly<Record<string, string>> = {
   'hal snpb': 'HASL',
@@ -88,7 +89,7 @@ function minima({ gauges, layers }: Measurement): Found[] {
   });
 }
 
-function holeValue({ tools, toolsComplete, layers }: Measurement): Found {
+function holeValue({ tools, toolsComplete, layers, warnings }: Measurement): Found {
   const unstated = tools.filter(({ plated }) => plated === null);
   if (!toolsComplete || unstated.some(({ inCopper }) => inCopper === null)) return ['holes', null];
   // One copper layer has nothing to plate through to, whatever its CAD tool wrote.
@@ -96,7 +97,12 @@ function holeValue({ tools, toolsComplete, layers }: Measurement): Found {
   const sizes = [...new Set(unstated.map(({ diameter }) => roundMm(diameter, 3)))];
   const plating = canPlate && sizes.length > 0 ? fill(DOUBTS.plating, { sizes }) : null;
   const use = canPlate && tools.some(({ useEvidence }) => useEvidence === 'size') ? DOUBTS.use : null;
-  const doubt = plating && use ? fill(DOUBTS.both, { plating, use }) : (plating ?? use);
+  const missing = warnings.filter(({ code }) => HOLE_LIST_DOUBTS.includes(code)).map(({ message }) => message);
+  const doubts = [plating, use, ...missing].filter((text) => text !== null);
+  const doubt = doubts.reduce<Message | null>(
+    (first, second) => (first ? fill(DOUBTS.both, { first, second }) : second),
+    null,
+  );
   return ['holes', tools.map((tool) => holeOf(tool, canPlate)), doubt];
 }
 

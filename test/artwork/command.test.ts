@@ -8,6 +8,7 @@ import { BOARD } from './artwork';
 const folder = mkdtempSync(path.join(tmpdir(), 'fabsheet-measure-'));
 const out = mkdtempSync(path.join(tmpdir(), 'fabsheet-measure-'));
 for (const [name, text] of Object.entries(BOARD)) writeFileSync(path.join(folder, name), text);
+writeFileSync(path.join(folder, 'bom.csv'), 'R1,10k');
 afterAll(() => [folder, out].forEach((each) => rmSync(each, { recursive: true })));
 
 function run(...flags) {
@@ -46,11 +47,12 @@ test('writes the order row and the drawing', () => {
 });
 
 test.each([
-  ['unreadable', [path.join(folder, 'absent.zip')]],
+  ['file-access', [path.join(folder, 'absent.zip')]],
   ['not-a-zip', [path.join(folder, 'a.gtl')]],
   ['bad-layer-flag', [folder, '--layer', 'a.gtl=copper']],
-  ['bad-output-name', [folder, '--svg', path.join(folder, 'a.gtl')]],
-  ['unwritable', [folder, '--row', path.join(out, 'absent', 'row.csv')]],
+  ['output-name', [folder, '--svg', path.join(folder, 'a.gtl')]],
+  ['file-exists', [folder, '--row', path.join(folder, 'bom.csv')]],
+  ['file-access', [folder, '--row', path.join(out, 'absent', 'row.csv')]],
 ])('refuses with %s', (code, flags) => {
   expect(() => run(...flags)).toThrow(expect.objectContaining({ code }));
 });

@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/input-error';
-import { BOARD, codes, gerber, measure } from './artwork';
+import { BOARD, codes, flash, gerber, measure, PADS } from './artwork';
 
 const rolesOf = (result) => Object.fromEntries(result.files.map(({ file, role }) => [file, role]));
 
@@ -93,6 +93,15 @@ describe('stronger evidence', () => {
     });
     expect(rolesOf(result)).toEqual({ 'one.gbr': 'top', 'two.gbr': 'other' });
     expect(codes(result)).toEqual(expect.arrayContaining(['copper-by-geometry', 'layer-unidentified']));
+  });
+
+  test('a mirrored solder side is turned back', () => {
+    const result = measure({ ...BOARD, 'a.gbl': gerber(flash('C,1.4', ...PADS.map(([x, y]) => [7 - x, y]))) });
+    expect([result.gauges.componentRing.least.value, result.outline.width, codes(result)]).toEqual([
+      0.3,
+      40,
+      ['layer-mirrored'],
+    ]);
   });
 
   test('missing layers leave the count unknown', () => {

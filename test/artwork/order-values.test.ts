@@ -43,6 +43,10 @@ test('a hole that the mask covers is a via', () => {
   );
 });
 
+test('an empty drill file puts the hole list in doubt', () => {
+  expect(say(valueOf({ ...BOARD, 'a-NPTH.drl': '' }, 'holes').doubt, 'en')).toContain('a-NPTH.drl is empty');
+});
+
 test('no drill file leaves Holes empty, not "none"', () => {
   expect(valueOf(undrilled, 'holes')).toBeUndefined();
 });

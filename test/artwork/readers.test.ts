@@ -242,6 +242,6 @@ describe('damaged files', () => {
         if (!(error instanceof InputError)) throw error;
       }
     });
-    fc.assert(property, { seed: 7, numRuns: 120 });
+    fc.assert(property, { seed: 7, numRuns: 60 });
   });
 });

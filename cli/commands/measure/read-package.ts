@@ -5,7 +5,11 @@ import { type ArtworkFile, unpackArtwork } from '../../../engine/artwork/archive
 import { InputError } from '../../../engine/input-error';
 import { fill } from '../../../engine/message';
 
-const UNREADABLE = { en: '{file} cannot be read ({cause}).', zh: '无法读取 {file}（{cause}）。' };
+const UNREADABLE = { en: 'Cannot read {file} ({cause}).', zh: '无法读取 {file}（{cause}）。' };
+const ABSENT = {
+  en: 'Cannot read {file}: there is no such file or folder.',
+  zh: '无法读取 {file}：文件或文件夹不存在。',
+};
 
 /** The files of a zip or a folder. Sizes are checked before anything is read. */
 export function readPackage(source: string): ArtworkFile[] {
@@ -16,7 +20,9 @@ export function readPackage(source: string): ArtworkFile[] {
     return unpackArtwork(stats.isFile() ? readFileSync(source) : new Uint8Array());
   } catch (error) {
     const { code, syscall, path: file = source } = error as NodeJS.ErrnoException;
-    throw syscall ? new InputError('unreadable', fill(UNREADABLE, { file, cause: code ?? syscall })) : error;
+    throw syscall
+      ? new InputError('file-access', fill(code === 'ENOENT' ? ABSENT : UNREADABLE, { file, cause: code ?? syscall }))
+      : error;
   }
 }
 

@@ -1,6 +1,7 @@
 import { LAYER_ROLES } from '../../../engine/artwork/layers/layer';
 import { GAUGE_KEYS, GAUGES, type MeasuredTool, type Measurement } from '../../../engine/artwork/measurement';
 import { fill, type Lang, type MessageValue, say } from '../../../engine/message';
+import { oneLine } from '../../terminal';
 
 const WORDS = {
   layers: { en: 'Layers', zh: '层数' },
@@ -64,9 +65,9 @@ function holeLine({ diameter, slotLength, count, plated, use, pad }: MeasuredToo
   ];
 }
 
-/** Chinese characters take two columns, and a file name must not carry terminal escapes. */
+/** Chinese characters take two columns. */
 function aligned(lines: readonly Line[], lang: Lang): string {
-  const texts = lines.map(([label, value]) => [say(label, lang), say(value, lang).replace(/\p{Cc}/gu, ' ')] as const);
+  const texts = lines.map(([label, value]) => [say(label, lang), oneLine(say(value, lang))] as const);
   const columns = (text: string) => text.replace(/[\u2e80-\uffef]/g, '..').length;
   const width = Math.max(...texts.map(([label]) => columns(label)));
   return texts.map(([label, value]) => `${label}${' '.repeat(width - columns(label) + 2)}${value}`).join('\n');

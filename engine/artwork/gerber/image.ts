@@ -40,6 +40,8 @@ export function placeMark(mark: Mark, where: Placement): Mark {
 export const isFlash = (mark: Mark): mark is Flash => mark.kind === 'flash' && mark.dark;
 export const isDraw = (mark: Mark): mark is Draw => mark.kind === 'draw' && mark.dark;
 
+export const flashCentres = ({ marks }: GerberImage): Path => marks.filter(isFlash).map(({ at }) => at);
+
 /** X2 marks the outline as such, on whichever layer it is plotted. */
 export const isProfile = (mark: Mark) => mark.purpose.startsWith('Profile');
 

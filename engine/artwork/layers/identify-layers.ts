@@ -24,6 +24,10 @@ const NOT_GERBER = {
   zh: '{file} 不是 Gerber 文件，不能作为图层。',
 };
 const warn = warningsOf({
+  'empty-file': {
+    en: '{file} is empty. If it should hold a layer or holes, ask for it again.',
+    zh: '{file} 是空文件。若它应包含图层或钻孔，请重新索取。',
+  },
   'job-file-unreadable': { en: '{file} is not valid JSON and was not used.', zh: '{file} 不是有效的 JSON，未使用。' },
 });
 
@@ -68,7 +72,10 @@ export function identifyLayers(files: readonly ArtworkFile[], corrections: Layer
   return {
     layers,
     job: job?.facts ?? null,
-    warnings: jobText && !job ? [warn('job-file-unreadable', jobText.file)] : [],
+    warnings: [
+      ...texts.filter(({ text }) => !/\S/.test(text)).map(({ file }) => warn('empty-file', file)),
+      ...(jobText && !job ? [warn('job-file-unreadable', jobText.file)] : []),
+    ],
   };
 }
 
