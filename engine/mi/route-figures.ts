@@ -47,7 +47,7 @@ const WORDS = {
     zh: '{name} 板电镀面积：顶层 {top} dm²，底层 {bottom} dm²。',
   },
 };
-const TO_FILL = '________';
+const TO_FILL = '______';
 const MM2_PER_DM2 = 10_000;
 
 const parameter = (message: Message, ...sources: (Source | undefined)[]): Parameter => ({

@@ -1,5 +1,5 @@
 import type { Finding } from '../check/finding';
-import { type Message, say } from '../message';
+import { fill, type Message, say } from '../message';
 import { fits, tableOf, undecidedFacts } from '../profile/look-up';
 import { fillWords } from '../profile/reference';
 import type { Row } from '../profile/table';
@@ -44,9 +44,19 @@ const firstOfEach = (rows: readonly RouteRow[]) =>
 
 const takes = ({ values }: RouteRow, note: StepNote) => note.steps?.some((step) => values.receives?.includes(step));
 
+const WHOSE = { en: '{profile}: {message}', zh: '{profile}：{message}' };
+
+/** Two specifications may ask different things of one step, so each instruction says whose it is, as a finding does. */
+function namedInstructions(result: Result): StepNote[] {
+  return instructionsOf(result).map((instruction) => {
+    const profile = result.specifications.find(({ id }) => id === instruction.source.profile)?.name;
+    return profile ? { ...instruction, message: fill(WHOSE, { profile, message: instruction.message }) } : instruction;
+  });
+}
+
 export function routeOf(result: Result): Route {
   const { factory, facts, findings } = result;
-  const notes: StepNote[] = [...findings.filter(({ steps }) => steps?.length), ...instructionsOf(result)];
+  const notes: StepNote[] = [...findings.filter(({ steps }) => steps?.length), ...namedInstructions(result)];
   if (!factory) return { steps: [], undecided: [], unplaced: notes };
   const rows = (tableOf(factory, ROUTE)?.rows ?? []).toSorted((one, other) =>
     one.values.sequence.comparedTo(other.values.sequence),

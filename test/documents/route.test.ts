@@ -40,12 +40,12 @@ test.each([
   [
     'flash gold',
     FLASH_GOLD,
-    `Cutting > ${PLATE} > Pattern plating > Nickel and gold plating > Etching > Inspection (AOI) > Solder mask > Legend > ${END}`,
+    `Cutting > ${PLATE} > Pattern plating > Gold plating > Etching > Inspection (AOI) > Solder mask > Legend > ${END}`,
   ],
   [
     'multilayer',
     SIX_LAYER,
-    'Cutting > Inner imaging > Inner etching > Inner inspection (AOI) > Oxide > Lamination > Target drilling, trimming > ' +
+    'Cutting > Inner imaging > Inner etching > Inner AOI > Oxide > Lamination > Targets, trimming > ' +
       'Drilling > Desmear > Electroless copper > Panel plating > Outer imaging > Pattern plating > Etching > ' +
       `Inspection (AOI) > Solder mask > ENIG > Legend > ${END}`,
   ],
@@ -106,4 +106,9 @@ test('a factory inserts a step by its sequence number, and the notes of a remove
   const forImaging = instructionsOf(result).filter(({ steps }) => steps.join() === 'outer layers');
   expect(forImaging.length).toBeGreaterThan(3);
   expect(routeOf(result).unplaced).toEqual(forImaging);
+});
+
+test('a specification’s demands reach the packing step under its name', () => {
+  const result = resultOf({ ...PLAIN, specification: 'lighting-inspection' });
+  expect(wordsOn(result, 'Packing')).toContain(`${result.specifications[0]!.name.en}: Vacuum packs`);
 });

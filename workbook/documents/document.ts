@@ -62,3 +62,6 @@ export function shownId(id: string): string {
   const characters = [...id.replace(/\s+/g, ' ')];
   return characters.slice(0, LONGEST_ID).join('') + (characters.length > LONGEST_ID ? '…' : '');
 }
+
+/** A table of so few rows stays on one page, and a longer one starts with at least as many. */
+export const ROWS_KEPT_TOGETHER = 4;

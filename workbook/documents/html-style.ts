@@ -1,4 +1,4 @@
-import { PAGE_WIDTH } from './document';
+import { PAGE_WIDTH, ROWS_KEPT_TOGETHER } from './document';
 import { COLOURS, LOOKS, TEXT_SIZE } from './looks';
 
 export const FONTS =
@@ -13,7 +13,7 @@ const lookRules = Object.entries(LOOKS).map(
 export const STYLE = `
 @page{size:A4;margin:10mm 14mm 13mm;@bottom-right{content:counter(page) " / " counter(pages);font:7pt ${FONTS};color:#${COLOURS.muted}}}
 *{box-sizing:border-box;print-color-adjust:exact;-webkit-print-color-adjust:exact}
-body{margin:0;font:${TEXT_SIZE}pt/1.3 ${FONTS};color:#${COLOURS.ink};background:#fff}
+body{margin:0;font:${TEXT_SIZE}pt/1.25 ${FONTS};color:#${COLOURS.ink};background:#fff}
 article{width:${PAGE_WIDTH}pt;margin:0 auto}
 article+article{break-before:page}
 table{width:100%;border-collapse:collapse;table-layout:fixed}
@@ -24,10 +24,10 @@ header div{flex:1 0 40%}
 h1{margin:0;font-size:16pt;line-height:1.25;color:#${COLOURS.accent}}
 .order{max-width:30%;font-size:13pt;font-weight:700;text-align:right}
 .stamp{padding:2pt 7pt;border:1.5pt solid;color:#${COLOURS.alert};font-size:10pt;font-weight:700;text-align:center}
-h2{margin:9pt 0 3pt;font-size:10pt;color:#${COLOURS.accent};break-after:avoid}
+h2{margin:8pt 0 3pt;font-size:10pt;color:#${COLOURS.accent};break-after:avoid}
 .grid{width:calc(100% - 1pt);margin:0 auto}
 .grid tr,.figures{break-inside:avoid}
-.grid thead{break-after:avoid}
+.grid thead,.grid tbody tr:nth-child(-n+${ROWS_KEPT_TOGETHER - 1}):not(:last-child){break-after:avoid}
 .grid td,.grid th{padding:1.6pt 3pt;border:.5pt solid #${COLOURS.rule}}
 .unruled td{padding:.6pt 3pt;border:0;vertical-align:top}
 .grid+.unruled{margin-top:2pt}

@@ -1,6 +1,7 @@
 // Figures point at their table rows by number, so that the rows are spelt out once, at the end.
 import { fill } from '../../engine/message';
 import { LABEL_WORDS, type Source } from '../../engine/source';
+import { columnName } from '../grid';
 import { DASH, heading, runningText } from './blocks';
 import type { Block, Line } from './document';
 
@@ -43,19 +44,26 @@ export function referenceMarks(blocks: readonly Block[]): (line: Line) => string
   };
 }
 
-function entryLine({ document, section, table, row, label }: Source, number: number, usual: string): Line {
-  const place = [document !== usual && `${document},`, section !== DASH && `§${section}`, `${table}/${row}`];
+function entryLine({ section, table, row, label }: Source, number: number, document: string): Line {
+  const place = [document, section !== DASH && `§${section}`, `${table}/${row}`];
   const entry = `[${number}]\u00a0${place.filter(Boolean).join(' ')}`;
   return { text: label ? fill(WORDS.labelled, { entry, label: LABEL_WORDS[label] }) : fill(WORDS.plain, { entry }) };
 }
 
-/** The blocks, followed by the list of the sources that they cite. */
+/** The blocks, followed by the sources that they cite. A document that is cited often goes by a letter. */
 export function withSourceList(blocks: readonly Block[]): Block[] {
   const sources = [...allEntries(blocks).values()];
   const uses = (name: string) => sources.filter(({ document }) => document === name).length;
-  const [usual] = sources.map(({ document }) => document).sort((one, other) => uses(other) - uses(one));
+  const [usual, ...others] = [...new Set(sources.map(({ document }) => document))].sort(
+    (one, other) => uses(other) - uses(one),
+  );
   if (usual === undefined) return [...blocks];
-  const key = fill(WORDS.key, { document: usual, reading: LABEL_WORDS.Reading, house: LABEL_WORDS.House });
-  const entries = sources.map((source, index) => entryLine(source, index + 1, usual));
-  return [...blocks, heading(WORDS.title), ...runningText([{ text: key }, ...entries], 'fine')];
+  const letters = new Map(others.filter((name) => uses(name) > 1).map((name, index) => [name, columnName(index)]));
+  const nameOf = (document: string) => (document === usual ? '' : (letters.get(document) ?? `${document},`));
+  const lines = [
+    { text: fill(WORDS.key, { document: usual, reading: LABEL_WORDS.Reading, house: LABEL_WORDS.House }) },
+    ...[...letters].map(([document, letter]) => ({ text: fill(WORDS.plain, { entry: `${letter} = ${document}` }) })),
+    ...sources.map((source, index) => entryLine(source, index + 1, nameOf(source.document))),
+  ];
+  return [...blocks, heading(WORDS.title), ...runningText(lines, 'fine')];
 }

@@ -23,9 +23,10 @@ const HEADER_LINE = 14;
 
 const TITLE: CellStyle = { size: 15, bold: true, color: COLOURS.accent, verticalAlign: 'center' };
 const STAMP: CellStyle = {
-  size: 9,
+  size: 10,
   bold: true,
   color: COLOURS.alert,
+  fill: LOOKS.alert.fill,
   align: 'center',
   verticalAlign: 'center',
   wrap: true,
@@ -41,7 +42,7 @@ const ORDER: CellStyle = {
 const RULE: CellStyle = { fill: COLOURS.accent };
 
 export function documentSheet(document: PrintDocument, { shapes, taken = new Set() }: SheetOptions): NewSheet {
-  const { kind, lang, order, stamp, blocks } = document;
+  const { kind, lang, title, order, stamp, blocks } = document;
   const setting = { lang, shapes, markOf: referenceMarks(blocks) };
   const header = headerBands(document);
   const pages = pagesOf(
@@ -59,7 +60,7 @@ export function documentSheet(document: PrintDocument, { shapes, taken = new Set
     print: {
       titleRows: header.length,
       pageBreaks,
-      footer: [stamp, `${kind === 'MI' ? 'MI ' : ''}${order}`].filter(Boolean).join(' · '),
+      footer: [...(stamp?.split('\n') ?? []), title, order].join(' · '),
     },
     hideGridlines: true,
   };
@@ -73,7 +74,7 @@ export function documentSheets(documents: readonly PrintDocument[], { shapes, ta
 function headerBands({ title, subtitle, stamp = '', order }: PrintDocument): Band[] {
   const top = [
     { span: 16, value: title, style: TITLE },
-    { span: 9, value: stamp, style: STAMP },
+    { span: 9, value: stamp, style: stamp ? STAMP : TITLE },
     { span: ORDER_SPAN, value: order, style: ORDER },
   ];
   const lines = Math.max(stamp.split('\n').length, wrapText(order, 12, ORDER_SPAN * COLUMN_POINTS - 5).length);

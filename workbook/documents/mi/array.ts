@@ -23,7 +23,7 @@ const WORDS = {
   mark: { en: '{size} at ({x}, {y})', zh: '{size} 位于 ({x}, {y})' },
   origin: { en: 'Centres are measured from the lower left corner.', zh: '坐标为中心位置，原点在左下角。' },
 };
-const ROOM = { width: PAGE_WIDTH, height: 190 };
+const ROOM = { width: PAGE_WIDTH, height: 175 };
 
 export function arraySection(result: Result, lang: Lang): Block[] {
   const advice = adviseArrays(result);
@@ -33,10 +33,10 @@ export function arraySection(result: Result, lang: Lang): Block[] {
     .slice(0, 1)
     .flatMap((best): Block[] => [
       heading(WORDS.title, ...best.sources),
+      ...paragraphs([{ text: WORDS.notAdopted }], 'alert'),
       { kind: 'figures', figures: [arrayFigure(best.geometry, lang, ROOM)] },
       fields(arrayFields(best)),
       ...paragraphs([{ text: WORDS.origin }], 'small'),
-      ...paragraphs([{ text: WORDS.notAdopted }], 'alert'),
     ]);
 }
 

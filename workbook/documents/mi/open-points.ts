@@ -48,7 +48,7 @@ export function closingSections(result: Result): Block[] {
       customerQuestions(result).map((text) => ({ text })),
     ),
     ...numbered(WORDS.notes, notes.map(lineOf)),
-    ...(assumptions.length ? [heading(WORDS.assumptions), ...runningText(assumptions.map(lineOf))] : []),
+    ...(assumptions.length ? [heading(WORDS.assumptions), ...runningText(assumptions.map(lineOf), 'small')] : []),
     ...uncheckedSection(result),
     ...[...(factory ? [factory] : []), ...specifications].flatMap((profile) => checklistSection(profile, result)),
   ];
@@ -61,7 +61,7 @@ function uncheckedSection({ unchecked }: Result): Block[] {
     ...(facts.length ? [{ text: fill(WORDS.lacking, { facts }) }] : []),
     ...(rules.length ? [{ text: fill(WORDS.noRow, { rules }) }] : []),
   ];
-  return lines.length ? [heading(WORDS.unchecked), ...runningText(lines)] : [];
+  return lines.length ? [heading(WORDS.unchecked), ...runningText(lines, 'small')] : [];
 }
 
 /** Each item names its own row: numbering a long checklist's sources would fill a page. */

@@ -1,7 +1,15 @@
 // Blocks become bands: rows of a worksheet with their heights, before they are shared out among pages.
 import { type Lang, say, type Text } from '../../../engine/message';
 import type { CellStyle, Shape } from '../../grid';
-import { type Align, type Block, GRID_COLUMNS, type Line, type TableBlock, type TableCell } from '../document';
+import {
+  type Align,
+  type Block,
+  GRID_COLUMNS,
+  type Line,
+  ROWS_KEPT_TOGETHER,
+  type TableBlock,
+  type TableCell,
+} from '../document';
 import { sideBySide } from '../drawings/figure';
 import { COLOURS, LOOKS } from '../looks';
 import { hasFullWidth, wrapText } from '../text-width';
@@ -36,6 +44,7 @@ const NO_SHAPES: Text = {
 const HEADING: CellStyle = { size: 10, bold: true, color: COLOURS.accent };
 const HEADING_HEIGHT = 20;
 const SPACE_HEIGHT = 6;
+const TALLEST_KEPT_ROW = 50;
 const SIDE_PADDING = 5;
 /** A row may be 409 points high at most; a longer text runs on in further rows. */
 const MOST_LINES = 24;
@@ -70,10 +79,16 @@ export function bandsOf(block: Block, setting: Setting): Band[] {
     case 'table': {
       const [first] = block.head ? rowBands(block.head, {}, setting) : [];
       const head = first && { ...first, keepWithNext: true };
-      const rows = block.rows.flatMap((row) => rowBands(row, block, setting));
+      const rows = keepingStartTogether(block.rows.flatMap((row) => rowBands(row, block, setting)));
       return head ? [head, ...rows.map((row) => ({ ...row, head }))] : rows;
     }
   }
+}
+
+function keepingStartTogether(rows: Band[]): Band[] {
+  const start = rows.slice(0, ROWS_KEPT_TOGETHER);
+  if (start.some(({ height }) => height > TALLEST_KEPT_ROW)) return rows;
+  return rows.map((row, index) => ({ ...row, keepWithNext: index < start.length - 1 }));
 }
 
 function textOf(line: Line, { lang, markOf }: Setting): string {
