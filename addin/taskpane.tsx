@@ -1,8 +1,13 @@
 import { createRoot } from 'react-dom/client';
 import { connectToExcel } from './excel/connect';
+import { registerFunctions } from './functions/register';
 import { reportFailure } from './pane/session/failures';
 import { startSession } from './pane/session/start';
+import { session } from './pane/session/state';
+import { currentTables } from './pane/session/tables';
 import { Shell } from './pane/shell/shell';
+
+registerFunctions({ tables: currentTables, lang: () => session.state.lang });
 
 window.addEventListener('unhandledrejection', ({ reason }) => reportFailure(reason));
 // A file dropped beside its target would otherwise replace the pane.

@@ -1,7 +1,7 @@
 import type { Cell } from '../../engine/order/cell';
 import { InputError } from '../../engine/input-error';
 import { fill } from '../../engine/message';
-import type { Changes } from '../../workbook/files/open-file';
+import type { Changes, OpenedFile } from '../../workbook/files/open-file';
 import type { CellWrite, NewSheet, Sheet, SheetPatch } from '../../workbook/grid';
 import type { AddOptions, PatchOutcome, Selection, SheetRows, SheetSummary, WorkbookHost } from '../host';
 
@@ -9,6 +9,13 @@ const WORDS = {
   missing: { en: 'The file has no sheet “{sheet}”.', zh: '文件中没有工作表“{sheet}”。' },
   exists: { en: 'The file already has a sheet named “{sheet}”.', zh: '文件中已有名为“{sheet}”的工作表。' },
 };
+
+interface Source {
+  readonly dropped: File;
+  readonly file: OpenedFile;
+  /** As the user chose it. */
+  readonly encoding?: string;
+}
 
 /** A workbook in memory. It gathers what the pane writes, for the file to be saved with. */
 export class FileHost implements WorkbookHost {
@@ -20,8 +27,9 @@ export class FileHost implements WorkbookHost {
   private patches: SheetPatch[] = [];
   private selection: Selection | undefined;
 
-  constructor(sheets: readonly Sheet[]) {
-    this.sheets = new Map(sheets.map((sheet) => [sheet.name, sheet]));
+  /** Without a source it starts empty. */
+  constructor(readonly source?: Source) {
+    this.sheets = new Map(source?.file.sheets.map((sheet) => [sheet.name, sheet]));
   }
 
   /** One patch for each of the file's own sheets. What was written to an added sheet is part of that sheet. */

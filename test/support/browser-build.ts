@@ -1,6 +1,7 @@
 // Builds what a test needs when it first asks, and only if a source has changed since.
+// FABSHEET_NO_BUILD=1 uses the last build as it is.
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -27,22 +28,28 @@ const PARTS = {
 export type Part = keyof typeof PARTS;
 
 /** Gives the folder of the build. Call it in `beforeAll`, with BUILD_TIMEOUT_MS. */
-export async function build(part: Part): Promise<string> {
-  const { made, flags, sources } = PARTS[part];
+export async function build(part: Part, copyTo?: string): Promise<string> {
+  const folder = path.dirname(path.join(ROOT, PARTS[part].made));
   const stamp = path.join(ROOT, `.cache/${part}.built`);
   await alone(`${stamp}.lock`, async () => {
-    const sourcesChanged = Math.max(...[...ALWAYS, ...sources].map(lastChange));
-    // The output counts too: it may have been removed, or built with other settings.
-    const state = () => `${sourcesChanged} ${lastChange(made)}`;
-    if (existsSync(stamp) && readFileSync(stamp, 'utf8') === state()) return;
-    try {
-      await promisify(execFile)(process.execPath, [require.resolve('webpack/bin/webpack.js'), ...flags], { cwd: ROOT });
-    } catch (error) {
-      throw new Error(`${String(error)}\n${(error as { stdout?: string }).stdout}`, { cause: error });
-    }
-    writeFileSync(stamp, state());
+    if (!process.env.FABSHEET_NO_BUILD || !existsSync(stamp)) await buildIfChanged(part, stamp);
+    if (copyTo) cpSync(folder, copyTo, { recursive: true });
   });
-  return path.dirname(path.join(ROOT, made));
+  return folder;
+}
+
+async function buildIfChanged(part: Part, stamp: string): Promise<void> {
+  const { made, flags, sources } = PARTS[part];
+  const sourcesChanged = Math.max(...[...ALWAYS, ...sources].map(lastChange));
+  // The output counts too: it may have been removed, or built with other settings.
+  const state = () => `${sourcesChanged} ${lastChange(made)}`;
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === state()) return;
+  try {
+    await promisify(execFile)(process.execPath, [require.resolve('webpack/bin/webpack.js'), ...flags], { cwd: ROOT });
+  } catch (error) {
+    throw new Error(`${String(error)}\n${(error as { stdout?: string }).stdout}`, { cause: error });
+  }
+  writeFileSync(stamp, state());
 }
 
 function lastChange(source: string): number {

@@ -10,7 +10,8 @@
 //   });
 //
 // An uncaught error in the page, a call that the simulator does not know, or a request to another address fails the test.
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Browser, type BrowserContextOptions, chromium, type Page, type Route } from 'playwright-core';
@@ -37,7 +38,9 @@ export function useBrowser(part: 'pane' | 'host' = 'pane') {
   const faults: string[] = [];
 
   beforeAll(async () => {
-    folder = await build(part);
+    // A copy, because another test file may build again while this one runs.
+    folder = mkdtempSync(path.join(tmpdir(), 'fabsheet-pane-'));
+    await build(part, folder);
     // No name resolves, so not even the browser's own services reach out.
     const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
     browser = await chromium.launch({ executablePath: findOrInstallBrowser(), args });
@@ -48,7 +51,10 @@ export function useBrowser(part: 'pane' | 'host' = 'pane') {
     faults.length = 0;
     expect(found).toEqual([]);
   });
-  afterAll(() => browser?.close());
+  afterAll(async () => {
+    await browser?.close();
+    rmSync(folder, { recursive: true, force: true });
+  });
 
   async function newPage({ withoutOfficeJs, ...options }: PageOptions): Promise<Page> {
     if (!browser) throw new Error('Open pages inside a test or beforeEach');

@@ -20,7 +20,7 @@ const useStyles = makeStyles({
     ':first-child': { paddingLeft: 0 },
   },
   heading: { color: tokens.colorNeutralForeground3, fontWeight: tokens.fontWeightRegular, verticalAlign: 'bottom' },
-  figure: { textAlign: 'right' },
+  figure: { textAlign: 'right', overflowWrap: 'normal' },
 });
 
 interface Props {

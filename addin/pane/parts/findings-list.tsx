@@ -23,11 +23,12 @@ const useStyles = makeStyles({
 
 interface Props {
   readonly findings: readonly Finding[];
-  /** Without it no cell is named, as for an order that is on no sheet. */
+  /** Names each finding's cell, even where it cannot be selected. */
+  readonly namesCells?: boolean;
   readonly onSelectCell?: (address: string) => void;
 }
 
-export function FindingsList({ findings, onSelectCell }: Props) {
+export function FindingsList({ findings, namesCells, onSelectCell }: Props) {
   const [say, layout, styles] = [useSay(), useLayout(), useStyles()];
   if (!findings.length) return null;
   return (
@@ -39,6 +40,9 @@ export function FindingsList({ findings, onSelectCell }: Props) {
         >
           <div className={layout.spread}>
             <VerdictBadge verdict={severity} />
+            {cell && !onSelectCell && namesCells && (
+              <span className={layout.quiet}>{say(fill(WORDS.cell, { cell }))}</span>
+            )}
             {cell && onSelectCell && (
               <Link as="button" className={styles.link} onClick={() => onSelectCell(cell)}>
                 {say(fill(WORDS.cell, { cell }))}

@@ -13,8 +13,22 @@ export const useLayout = makeStyles({
     gap: '8px',
     '> button': { flex: 'none' },
   },
-  list: { display: 'flex', flexDirection: 'column', gap: '8px', margin: 0, padding: 0, listStyleType: 'none' },
+  list: {
+    display: 'flex',
+    flexDirection: 'column',
+    gap: '8px',
+    margin: 0,
+    padding: 0,
+    listStyleType: 'none',
+    ':empty': { display: 'none' },
+  },
   heading: { ...typographyStyles.body1Strong, margin: 0 },
+  subheading: { ...typographyStyles.caption1Strong, margin: 0 },
+  title: { ...typographyStyles.subtitle2, margin: 0 },
+  /** Two buttons that share the width. */
+  halves: { display: 'flex', gap: '6px', maxWidth: '360px', '> *': { flex: 1 } },
+  /** For the `summary` of a `details`. */
+  folded: { padding: '4px 0', cursor: 'pointer' },
   text: { margin: 0 },
   small: { ...typographyStyles.caption1, margin: 0 },
   quiet: { ...typographyStyles.caption1, margin: 0, color: tokens.colorNeutralForeground3 },

@@ -129,6 +129,6 @@ function isInBook(name: string, book = session.state.book): boolean {
 }
 
 /** The sheets that might hold orders, as last read. */
-export function knownSheetNames(): string[] {
-  return [...known.keys()].filter((name) => name !== CHOICES_SHEET);
+export function knownSheets(): Sheet[] {
+  return [...known.values()].filter(({ name }) => name !== CHOICES_SHEET);
 }

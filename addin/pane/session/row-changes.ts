@@ -8,14 +8,15 @@ import type { CellWrite } from '../../../workbook/grid';
 import type { FieldChanges } from '../../../workbook/orders/field-writes';
 import type { OrderSheet } from '../../../workbook/orders/order-sheet';
 import { inputsHash, markOf } from '../../../workbook/results/row-record';
-import { recordOf } from '../../../workbook/results/row-state';
+import type { ResultKey } from '../../../workbook/results/result-columns';
+import { overridesOf, recordOf } from '../../../workbook/results/row-state';
 import { currentBook, forgetRows, forgetSheet, writePatches } from './book';
 import { writeResults } from './check';
 import { announce } from './failures';
 import { runJob } from './jobs';
-import { addOrderSheet } from './order-sheets';
+
 import { orderSheetNamed, reselect, selectCell } from './selection';
-import { type RowPlace, session } from './state';
+import { type RowPlace, type SelectedOrder, session } from './state';
 
 export interface RowChange {
   readonly sheet: string;
@@ -31,8 +32,8 @@ const WORDS = {
   added: { en: 'Added as row {row} of “{sheet}”.', zh: '已添加到“{sheet}”第 {row} 行。' },
   takenBack: { en: 'Taken back: {title}', zh: '已撤回：{title}' },
   moved: {
-    en: 'The row has changed since the pane read it, so nothing was written. Look at the order again, then repeat.',
-    zh: '该行在窗格读取后已有变动，未写入任何内容。请重新查看订单后再操作。',
+    en: 'The row has changed since the pane read it, so nothing was done. Look at the order again, then repeat.',
+    zh: '该行在窗格读取后已有变动，未执行任何操作。请重新查看订单后再操作。',
   },
 };
 
@@ -84,12 +85,23 @@ export async function takeBack({ sheet, row }: RowPlace, change: RowChange): Pro
   });
 }
 
+/** Clears a value that was typed over a result, and writes the calculated one. */
+export async function dropOverride(order: SelectedOrder, key: ResultKey): Promise<void> {
+  const { sheet, row, inputs } = order;
+  await runJob(WORDS.writing, async () => {
+    const overrides = overridesOf(await unchangedOrders(order, inputs), row).filter((one) => one.key === key);
+    const writes = overrides.map(({ column }) => ({ row, column, value: null }));
+    if (!(await writePatches([{ sheet, writes }]))) throw moved();
+    await writeResults(() => ({ rows: new Map([[sheet, [row]]]) }));
+  });
+}
+
 /** Adds an order below the last one and selects it, as a job of its own. It makes an order sheet where there is none. */
 export function addOrder(order: Order): Promise<RowPlace | undefined> {
   return runJob(WORDS.writing, async () => {
     const { newOrderWrites } = await loadFieldWrites();
     const chosen = orderSheetNamed(session.state.selection?.sheet) ?? (await currentBook()).sheets[0];
-    const sheet = chosen?.name ?? (await addOrderSheet());
+    const sheet = chosen?.name ?? (await (await import('./order-sheets')).addOrderSheet());
     forgetSheet(sheet);
     await currentBook();
     const orders = orderSheetNamed(sheet);
@@ -103,7 +115,8 @@ export function addOrder(order: Order): Promise<RowPlace | undefined> {
   });
 }
 
-async function unchangedOrders({ sheet, row }: RowPlace, inputs: string | undefined): Promise<OrderSheet> {
+/** Reads the row again, and refuses if its inputs are not those that the user saw. For use inside a job. */
+export async function unchangedOrders({ sheet, row }: RowPlace, inputs: string | undefined): Promise<OrderSheet> {
   forgetRows(sheet, row, 1);
   await currentBook();
   const orders = orderSheetNamed(sheet);

@@ -1,7 +1,13 @@
 import { evaluate } from '../../../engine/evaluate';
+import type { TableSet } from '../../../engine/profile/table-set';
 import type { OrderSheet } from '../../../workbook/orders/order-sheet';
+import { isOwnSheet } from '../../../workbook/orders/own-names';
+import { inputsHash } from '../../../workbook/results/row-record';
 import { reportFailure } from './failures';
-import { type SelectedOrder, session } from './state';
+import { type RowPlace, type SelectedOrder, session } from './state';
+
+let followed: RowPlace | undefined;
+let evaluatedWith: TableSet | undefined;
 
 export function orderSheetNamed(name: string | undefined): OrderSheet | undefined {
   return session.state.book?.sheets.find((orders) => orders.name === name);
@@ -18,12 +24,22 @@ export function reselect(): void {
 }
 
 function selectedOrder(): SelectedOrder | undefined {
-  const { selection, tables } = session.state;
-  const orders = orderSheetNamed(selection?.sheet);
-  const row = selection && orders?.orderRowAt(selection.row);
-  if (!orders || row === undefined || tables.kind !== 'ready') return undefined;
-  const reading = orders.read(row);
-  return reading && { sheet: orders.name, row, orders, result: evaluate(reading, tables.tables) };
+  const { selection, tables, book, selected } = session.state;
+  const isAside =
+    selection &&
+    !orderSheetNamed(selection.sheet) &&
+    (isOwnSheet(selection.sheet) || book?.holeSheets.includes(selection.sheet));
+  if (!isAside) followed = selection;
+  const orders = orderSheetNamed(followed?.sheet);
+  const row = followed && orders?.orderRowAt(followed.row);
+  const reading = row === undefined ? undefined : orders?.read(row);
+  if (!orders || row === undefined || !reading || tables.kind !== 'ready') return undefined;
+  // The same result again spares the views their remedies and plans.
+  const isSame =
+    evaluatedWith === tables.tables && JSON.stringify(selected?.result.reading) === JSON.stringify(reading);
+  const result = selected && isSame ? selected.result : evaluate(reading, tables.tables);
+  evaluatedWith = tables.tables;
+  return { sheet: orders.name, row, orders, result, inputs: inputsHash(orders, row) };
 }
 
 /** Selects a cell in the workbook. The pane follows at once, without waiting for the host's event. */

@@ -26,6 +26,8 @@ export interface RowPlace {
 export interface SelectedOrder extends RowPlace {
   readonly orders: OrderSheet;
   readonly result: Result;
+  /** The `inputsHash` of the row that gave it. */
+  readonly inputs: string;
 }
 
 export interface Job {
@@ -51,7 +53,7 @@ export interface SessionState {
   readonly book?: OrderBook;
   readonly revision: number;
   readonly selection?: Selection;
-  /** Absent where the selected row is no order, or the tables are broken. */
+  /** Absent where the selected row is no order, or the tables are broken. It stays while an MI or a table is looked at. */
   readonly selected?: SelectedOrder;
   readonly live: boolean;
   /** What can be taken back, oldest first. */

@@ -18,6 +18,9 @@ export function reloadTables(): Promise<void> {
   reading = readOwnSheets().then(
     (sheets) => {
       if (own !== readings) return reading;
+      const { tables } = session.state;
+      // Unchanged tables stay the same object, and so does all that was worked out from them.
+      if (tables.kind !== 'loading' && JSON.stringify(tables.sheets) === JSON.stringify(sheets)) return;
       session.set({ tables: tablesOn(sheets) });
       reselect();
     },

@@ -1,0 +1,97 @@
+import { useCallback } from 'react';
+import { type AlternativePlan, alternativePlans } from '../../../engine/layout/alternatives';
+import type { CuttingPlan } from '../../../engine/layout/plan';
+import { type TrimGain, trimGains } from '../../../engine/layout/trim';
+import { fill, type Text } from '../../../engine/message';
+import { optionalSetting } from '../../../engine/profile/settings';
+import { Decimal } from '../../../engine/units/decimal';
+import { Loading } from '../parts/boundary';
+import { useLayout } from '../parts/layout';
+import { useWorkedOut } from '../parts/use-worked-out';
+import { writeFields } from '../session/row-changes';
+import { useSay } from '../use-session';
+import { Offer } from './offer';
+import type { OrderProps } from './order-sections';
+import { PlanPreview } from './plan-preview';
+
+const MERITS: Record<AlternativePlan['merit'], Text> = {
+  plain: { en: 'One panel size, usual borders', zh: '单一工作板尺寸，常规板边' },
+  'one-size': { en: 'One panel size', zh: '单一工作板尺寸' },
+  'usual-borders': { en: 'Usual borders', zh: '常规板边' },
+  'no-turned-units': { en: 'No turned units', zh: '单元不混排' },
+  'one-grain': { en: 'All panels with one grain', zh: '不混横直料' },
+  'other-sheet': { en: 'Another sheet', zh: '另一种大料' },
+};
+const WORDS = {
+  plans: { en: 'Runners-up', zh: '备选方案' },
+  noPlans: { en: 'No other plan offers anything that the best one lacks.', zh: '没有比最优方案更具其他优点的方案。' },
+  cost: { en: '{units} a sheet, {percent}% (−{cost})', zh: '每张 {units} 个，{percent}%（−{cost}）' },
+  pin: { en: 'Pin', zh: '指定' },
+  pinned: { en: 'Pin the cutting plan {code}', zh: '指定开料方案 {code}' },
+  trims: { en: 'If the customer allows a trim', zh: '如客户同意缩小尺寸' },
+  noTrims: { en: 'Trimming a side by up to {most} mm gains nothing.', zh: '任一边缩小 {most} mm 以内均不能多出板。' },
+  trim: { en: 'Trim by {trim} mm, to {length} × {width} mm', zh: '缩小 {trim} mm，改为 {length} × {width} mm' },
+  gain: { en: '{gain} more from a sheet', zh: '每张大料多出 {gain} 个' },
+  apply: { en: 'Apply', zh: '应用' },
+};
+
+const percent = (share: number) => (share * 100).toFixed(1);
+
+export function Alternatives({ order }: OrderProps) {
+  const [say, layout] = [useSay(), useLayout()];
+  const { mi, factory } = order.result;
+  const problem = mi.layout?.problem;
+  const most = factory && optionalSetting(factory, 'trim-advice')?.value.toNumber();
+  const found = useWorkedOut(
+    useCallback(
+      () => problem && { plans: alternativePlans(problem), trims: most ? trimGains(problem, most) : [] },
+      [problem, most],
+    ),
+  )?.value;
+  if (!found) return <Loading />;
+  const pin = ({ code }: CuttingPlan) => void writeFields(order, { pinnedPlan: code }, fill(WORDS.pinned, { code }));
+  const titleOf = ({ trim, unit }: TrimGain) => fill(WORDS.trim, { trim, ...unit });
+  // The gain is that of the best plan, which a pin would hold back.
+  const trim = (gain: TrimGain) =>
+    void writeFields(order, { [gain.side]: new Decimal(gain.unit[gain.side]), pinnedPlan: null }, titleOf(gain));
+  return (
+    <>
+      <h4 className={layout.subheading}>{say(WORDS.plans)}</h4>
+      {!found.plans.length && <p className={layout.small}>{say(WORDS.noPlans)}</p>}
+      <ul className={layout.list}>
+        {found.plans.map(({ plan, merit, yieldCost }) => (
+          <Offer
+            key={plan.code}
+            title={MERITS[merit]}
+            action={WORDS.pin}
+            onTake={plan.code === mi.layout?.plan.code ? undefined : () => pin(plan)}
+            outcome={say(
+              fill(WORDS.cost, {
+                units: plan.unitsPerSheet,
+                percent: percent(plan.utilisation),
+                cost: percent(yieldCost),
+              }),
+            )}
+          >
+            <PlanPreview plan={plan} />
+          </Offer>
+        ))}
+      </ul>
+      {!!most && <h4 className={layout.subheading}>{say(WORDS.trims)}</h4>}
+      {!!most && !found.trims.length && <p className={layout.small}>{say(fill(WORDS.noTrims, { most }))}</p>}
+      <ul className={layout.list}>
+        {found.trims.map((gain) => (
+          <Offer
+            key={`${gain.side} ${gain.trim}`}
+            title={titleOf(gain)}
+            action={WORDS.apply}
+            onTake={() => trim(gain)}
+            outcome={say(fill(WORDS.gain, { gain: gain.gainedUnits }))}
+          >
+            <PlanPreview plan={gain.plan} />
+          </Offer>
+        ))}
+      </ul>
+    </>
+  );
+}

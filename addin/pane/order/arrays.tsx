@@ -1,0 +1,68 @@
+import { useCallback } from 'react';
+import { adviseArrays } from '../../../engine/layout/array-advice';
+import { fill } from '../../../engine/message';
+import { arraySvg } from '../../../workbook/documents/drawings';
+import { Loading } from '../parts/boundary';
+import { Sources } from '../parts/cited-list';
+import { FindingsList } from '../parts/findings-list';
+import { useLayout } from '../parts/layout';
+import { useWorkedOut } from '../parts/use-worked-out';
+import { VerdictBadge } from '../parts/verdict-badge';
+import { writeFields } from '../session/row-changes';
+import { useLang, useSay } from '../use-session';
+import { Drawings } from './drawing';
+import { Offer } from './offer';
+import type { OrderProps } from './order-sections';
+
+const WORDS = {
+  title: {
+    en: 'Array of {columns} × {rows} boards, {width} × {height} mm',
+    zh: '{columns} × {rows} 连片，{width} × {height} mm',
+  },
+  yield: { en: '{boards} boards a sheet, {percent}%', zh: '每张 {boards} 片，{percent}%' },
+  adopt: { en: 'Adopt', zh: '采用' },
+};
+
+export function Arrays({ order }: OrderProps) {
+  const [say, layout, lang] = [useSay(), useLayout(), useLang()];
+  const { result } = order;
+  const advice = useWorkedOut(useCallback(() => adviseArrays(result), [result]))?.value;
+  if (!advice) return <Loading />;
+  if (advice.kind === 'none') {
+    return (
+      <>
+        <p className={layout.small}>{say(advice.message)}</p>
+        <FindingsList findings={advice.findings} />
+      </>
+    );
+  }
+  return (
+    <>
+      <ul className={layout.list}>
+        {advice.proposals.map(
+          ({ columns, rows, geometry, changes, verdict, boardsPerSheet, boardUtilisation }, index) => {
+            const title = fill(WORDS.title, { columns, rows, width: geometry.width, height: geometry.height });
+            const outcome = (
+              <>
+                <VerdictBadge verdict={verdict} />
+                {say(fill(WORDS.yield, { boards: boardsPerSheet, percent: (boardUtilisation * 100).toFixed(1) }))}
+              </>
+            );
+            return (
+              <Offer
+                key={index}
+                title={title}
+                action={WORDS.adopt}
+                onTake={() => void writeFields(order, changes, title)}
+                outcome={outcome}
+              >
+                <Drawings svgs={[arraySvg(geometry, lang)]} />
+              </Offer>
+            );
+          },
+        )}
+      </ul>
+      <Sources sources={advice.proposals.flatMap(({ sources }) => sources)} />
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import { fill, type Lang } from '../../../engine/message';
+import type { TableSet } from '../../../engine/profile/table-set';
+import { documentFile, type DocumentFormat } from '../../../workbook/document-file';
+import type { PrintDocument } from '../../../workbook/documents/document';
+import { miDocument } from '../../../workbook/documents/mi';
+import { quotationDocument } from '../../../workbook/documents/quotation';
+import { documentSheet } from '../../../workbook/documents/sheet';
+import { requireHost } from '../session/book';
+import { offerDownload } from '../session/download';
+import { announce } from '../session/failures';
+import type { JobRun } from '../session/jobs';
+import { unchangedOrders } from '../session/row-changes';
+import type { SelectedOrder } from '../session/state';
+
+export type DocumentKind = PrintDocument['kind'];
+export type Output = DocumentFormat | 'sheet';
+
+interface Request {
+  readonly kind: DocumentKind;
+  readonly output: Output;
+  readonly lang: Lang;
+  readonly order: SelectedOrder;
+  readonly tables: TableSet;
+}
+
+const ADDED = { en: 'Added the sheet “{name}”.', zh: '已添加工作表“{name}”。' };
+
+/** An earlier document of the order may have been written on, so a new sheet never replaces it. */
+export async function issueDocument({ kind, output, lang, order, tables }: Request, job: JobRun): Promise<void> {
+  const { result, inputs } = order;
+  await unchangedOrders(order, inputs);
+  const document = kind === 'MI' ? miDocument(result, lang) : quotationDocument(result, tables, lang);
+  if (output !== 'sheet')
+    return offerDownload(`${kind} ${document.order}.${output}`, await documentFile([document], output, lang));
+  const host = requireHost();
+  const taken = new Set((await host.listSheets()).map(({ name }) => name.toLowerCase()));
+  const sheet = documentSheet(document, { shapes: host.capabilities.shapes, taken });
+  await host.addSheets([sheet], job);
+  await host.activateSheet(sheet.name);
+  announce(fill(ADDED, { name: sheet.name }));
+}

@@ -1,0 +1,79 @@
+import { Button, makeStyles, mergeClasses, typographyStyles } from '@fluentui/react-components';
+import { fill } from '../../../engine/message';
+import { MessageBar } from '../parts/failure-bar';
+import { Icon } from '../parts/icon';
+import { useLayout } from '../parts/layout';
+import { PriceSummary } from '../parts/price-summary';
+import { VerdictBadge } from '../parts/verdict-badge';
+import { lastChangeTo, takeBack } from '../session/row-changes';
+import { selectCell } from '../session/selection';
+import { type SelectedOrder, session } from '../session/state';
+import { useSay, useSession } from '../use-session';
+
+const WORDS = {
+  row: { en: 'row {row}', zh: '第 {row} 行' },
+  previous: { en: 'Previous order', zh: '上一条订单' },
+  next: { en: 'Next order', zh: '下一条订单' },
+  changed: { en: 'Changed: {title}', zh: '已修改：{title}' },
+  takeBack: { en: 'Take back', zh: '撤回' },
+};
+
+const useStyles = makeStyles({
+  id: { ...typographyStyles.subtitle2, flex: 1, minWidth: 0, margin: 0, maxHeight: '44px', overflow: 'hidden' },
+  top: { gap: '0', '> h3': { marginLeft: '8px' } },
+});
+
+export function OrderHeader({ order }: { order: SelectedOrder }) {
+  const [say, layout, styles] = [useSay(), useLayout(), useStyles()];
+  const { orders, row, result } = order;
+  const changes = useSession((state) => state.changes);
+  const change = lastChangeTo(orders, row, changes);
+  const about = [result.order.customer, result.order.part, say(fill(WORDS.row, { row: row + 1 }))];
+  const elsewhere = result.reading.order.factory && result.factory && say(result.factory.name);
+  return (
+    <>
+      <div className={layout.tight}>
+        <div className={mergeClasses(layout.spread, styles.top)}>
+          <span aria-live="polite">
+            <VerdictBadge verdict={result.verdict} large />
+          </span>
+          <h3 className={styles.id}>{result.id}</h3>
+          <StepButton order={order} direction="previous" />
+          <StepButton order={order} direction="next" />
+        </div>
+        <span className={layout.quiet}>{[...about, elsewhere].filter(Boolean).join(' · ')}</span>
+      </div>
+      {change && (
+        <MessageBar kind="notice" message={fill(WORDS.changed, { title: change.title })}>
+          <Button size="small" icon={<Icon name="undo" size={14} />} onClick={() => void takeBack(order, change)}>
+            {say(WORDS.takeBack)}
+          </Button>
+        </MessageBar>
+      )}
+      {result.quote && <PriceSummary quote={result.quote} />}
+    </>
+  );
+}
+
+function StepButton({ order, direction }: { order: SelectedOrder; direction: 'previous' | 'next' }) {
+  const label = useSay()(WORDS[direction]);
+  const row = neighbour(order, direction === 'next' ? 1 : -1);
+  return (
+    <Button
+      appearance="subtle"
+      size="small"
+      icon={<Icon name={direction} />}
+      aria-label={label}
+      title={label}
+      disabledFocusable={row === undefined}
+      onClick={() => row !== undefined && void selectCell(order.sheet, row, session.state.selection?.column)}
+    />
+  );
+}
+
+function neighbour({ orders, row: from }: SelectedOrder, step: number): number | undefined {
+  for (let row = from + step; row >= 0 && row < orders.sheet.rows.length; row += step) {
+    if (orders.kindOf(row) === 'order') return row;
+  }
+  return undefined;
+}

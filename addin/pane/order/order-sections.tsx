@@ -1,0 +1,103 @@
+import { checklistOf } from '../../../engine/check/checklist';
+import { awaitsArray } from '../../../engine/layout/array-advice';
+import { fill } from '../../../engine/message';
+import type { TableSet } from '../../../engine/profile/table-set';
+import { onDemand } from '../parts/boundary';
+import { CitedList } from '../parts/cited-list';
+import { totalOf } from '../parts/price-summary';
+import { Section } from '../parts/section';
+import type { SelectedOrder } from '../session/state';
+import { DocumentButtons } from './document-buttons';
+import { SheetFindings } from './order-findings';
+import { Checklist, UncheckedRules } from './open-points';
+
+export interface OrderProps {
+  readonly order: SelectedOrder;
+  readonly tables: TableSet;
+}
+
+const WORDS = {
+  remedies: { en: 'Remedies', zh: '解决方案' },
+  questions: { en: 'Questions for the customer', zh: '待客户确认的问题' },
+  array: { en: 'Array proposals', zh: '连片方案' },
+  documents: { en: 'MI and quotation', zh: 'MI 与报价单' },
+  drilling: { en: 'Drill table', zh: '钻孔表' },
+  compensation: { en: 'Compensation', zh: '线路补偿' },
+  cutting: { en: 'Cutting plan', zh: '开料方案' },
+  yield: { en: '{units} a sheet, {percent}%', zh: '每张 {units} 个，{percent}%' },
+  alternatives: { en: 'Other plans and trims', zh: '备选开料与缩边' },
+  price: { en: 'Price', zh: '价格' },
+  factories: { en: 'Compare factories', zh: '工厂对比' },
+  notes: { en: 'Notes', zh: '注意事项' },
+  assumptions: { en: 'Assumptions', zh: '假设' },
+  unchecked: { en: 'Rules not checked', zh: '未校验的规则' },
+  checklist: { en: 'To check by hand', zh: '人工核对清单' },
+};
+
+const Remedies = onDemand(async () => (await import('./remedies')).Remedies);
+const Questions = onDemand(async () => (await import('./remedies')).Questions);
+const Factories = onDemand(async () => (await import('./factories')).Factories);
+const DrillTable = onDemand(async () => (await import('./mi-tables')).DrillTable);
+const CompensationTable = onDemand(async () => (await import('./mi-tables')).CompensationTable);
+const Cutting = onDemand(async () => (await import('./cutting')).Cutting);
+const Alternatives = onDemand(async () => (await import('./alternatives')).Alternatives);
+const Arrays = onDemand(async () => (await import('./arrays')).Arrays);
+const Price = onDemand(async () => (await import('./price')).Price);
+
+export function OrderSections(props: OrderProps) {
+  const { result, sheet } = props.order;
+  const { verdict, quote, assumptions, unchecked, factory, specifications } = result;
+  const notes = result.findings.filter(({ severity }) => severity === 'note');
+  const profiles = [...(factory ? [factory] : []), ...specifications];
+  const checklist = checklistOf(profiles, result.facts).length;
+  const canBeBuilt = verdict === 'ok' || verdict === 'review';
+  // Figures from an incomplete row would pass for an instruction.
+  const { holes, outer, layout } =
+    verdict === 'incomplete' ? { holes: undefined, outer: undefined, layout: undefined } : result.mi;
+  const plan = layout && { units: layout.plan.unitsPerSheet, percent: (layout.plan.utilisation * 100).toFixed(1) };
+  const sections = [
+    (verdict === 'reject' || verdict === 'review') && {
+      title: WORDS.remedies,
+      startsOpen: true,
+      children: <Remedies {...props} />,
+    },
+    verdict !== 'ok' && { title: WORDS.questions, children: <Questions {...props} /> },
+    awaitsArray(result) && { title: WORDS.array, startsOpen: true, children: <Arrays {...props} /> },
+    canBeBuilt && { title: WORDS.documents, startsOpen: true, children: <DocumentButtons {...props} /> },
+    holes && { title: WORDS.drilling, children: <DrillTable {...props} /> },
+    outer && {
+      title: WORDS.compensation,
+      summary: outer.normal && `+${outer.normal} mm`,
+      children: <CompensationTable {...props} />,
+    },
+    plan && { title: WORDS.cutting, summary: fill(WORDS.yield, plan), children: <Cutting {...props} /> },
+    plan && { title: WORDS.alternatives, children: <Alternatives {...props} /> },
+    canBeBuilt && { title: WORDS.price, summary: quote && totalOf(quote), children: <Price {...props} /> },
+    { title: WORDS.factories, children: <Factories {...props} /> },
+    notes.length && {
+      title: WORDS.notes,
+      summary: notes.length,
+      children: <SheetFindings sheet={sheet} findings={notes} />,
+    },
+    assumptions.length && {
+      title: WORDS.assumptions,
+      summary: assumptions.length,
+      children: <CitedList items={assumptions} />,
+    },
+    unchecked.length && {
+      title: WORDS.unchecked,
+      summary: unchecked.length,
+      children: <UncheckedRules rules={unchecked} />,
+    },
+    checklist && {
+      title: WORDS.checklist,
+      summary: checklist,
+      children: <Checklist profiles={profiles} facts={result.facts} />,
+    },
+  ];
+  return (
+    <div>
+      {sections.map((section) => (section ? <Section key={section.title.en} resetKey={result} {...section} /> : null))}
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import type { Verdict } from '../../../engine/check/finding';
+import type { Quote } from '../../../engine/quote/quote';
+import { useLayout } from '../parts/layout';
+import { money, totalOf } from '../parts/price-summary';
+import { VerdictBadge } from '../parts/verdict-badge';
+
+/** The verdict and price of a changed order. `before` is the price as the order stands. */
+export function Outcome({ verdict, quote, before }: { verdict: Verdict; quote?: Quote; before?: Quote }) {
+  const layout = useLayout();
+  const difference = quote && before && quote.total.minus(before.total);
+  return (
+    <>
+      <VerdictBadge verdict={verdict} />
+      {quote && <span>{totalOf(quote)}</span>}
+      {difference && !difference.isZero() && (
+        <span className={layout.quiet}>
+          {difference.isNegative() ? '−' : '+'}
+          {money(difference.abs())}
+        </span>
+      )}
+    </>
+  );
+}
