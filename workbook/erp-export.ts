@@ -1,4 +1,5 @@
 // One flat table for an ERP. Programs read its columns, records and units by name, so these never change or translate.
+import { awaitsArray } from '../engine/layout/array-advice';
 import { type Lang, type MessageValue, say } from '../engine/message';
 import { routeOf, type StepNote } from '../engine/mi/route';
 import { stackUpOf } from '../engine/mi/stack-up';
@@ -11,6 +12,8 @@ import { isDecimal } from '../engine/units/decimal';
 import { foilName } from '../engine/units/foil';
 import { oneOf, showValue } from '../engine/units/value-type';
 import { MATERIALS } from '../engine/order/fields/choices';
+import { ARRAY_NOT_ADOPTED } from './documents/mi/array';
+import { NO_HOLE_LIST } from './documents/mi/drilling';
 import { isRefused } from './documents/refusal';
 
 export const ERP_COLUMNS = [
@@ -65,8 +68,18 @@ function recordsOf(result: Result, lang: Lang): Partial<Record<RecordKind, ErpRe
     })),
     tool: toolRecords(result),
     material: [...laminateRecords(result), ...stackRecords(result)],
-    note: [...findings.filter(({ steps }) => !steps?.length), ...unplaced].map(noteRecord),
+    note: [...findings.filter(({ steps }) => !steps?.length), ...unplaced, ...caveats(result)].map(noteRecord),
   };
+}
+
+/** What the MI says in words, and without which the records would pass for complete. */
+function caveats(result: Result): StepNote[] {
+  const { reading, order, assumptions } = result;
+  return [
+    ...(order.holes && !reading.order.holes ? [{ rule: 'no-hole-list', message: NO_HOLE_LIST }] : []),
+    ...(awaitsArray(result) ? [{ rule: 'array-not-adopted', message: ARRAY_NOT_ADOPTED }] : []),
+    ...assumptions.map(({ message, source }) => ({ rule: 'assumption', message, source })),
+  ];
 }
 
 const rowNames = (sources: readonly (Source | undefined)[]) =>

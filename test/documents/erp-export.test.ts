@@ -36,3 +36,11 @@ test('a multilayer counts sheets by the core, and lists its cores', () => {
 test('a rejected order gives only its reasons', () => {
   expect(recordsOf({ ...TWO_LAYER, outerTrace: 0.05 })).toMatchObject([{ record: 'refusal', code: 'outer-trace' }]);
 });
+
+test.each([
+  [{ holes: null, minHole: 0.4 }, 'no-hole-list'],
+  [{ arrayJoint: 'tabs' }, 'array-not-adopted'],
+])('%j does not pass for complete', (change, code) => {
+  expect(recordsOf({ ...TWO_LAYER, ...change })).toContainEqual(expect.objectContaining({ record: 'note', code }));
+  expect(recordsOf(TWO_LAYER)).not.toContainEqual(expect.objectContaining({ code }));
+});

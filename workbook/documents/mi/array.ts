@@ -6,12 +6,12 @@ import { type Block, PAGE_WIDTH } from '../document';
 import { arrayFigure } from '../drawings/array-figure';
 import { mm } from '../drawings/draughting';
 
+export const ARRAY_NOT_ADOPTED = {
+  en: 'The order leaves the array to the factory, and none is adopted yet: the rest of this MI is for single boards. Enter the array’s size and boards per unit in the order, and write the MI again.',
+  zh: '订单交由工厂拼连片，目前尚未采用任何方案，本 MI 其余部分仍按单片计算。请在订单中填入连片尺寸和连片数，再重新生成 MI。',
+};
 const WORDS = {
   title: { en: 'Proposed array (mm)', zh: '建议连片（mm）' },
-  notAdopted: {
-    en: 'The order leaves the array to the factory, and none is adopted yet: the rest of this MI is for single boards. Enter the array’s size and boards per unit in the order, and write the MI again.',
-    zh: '订单交由工厂拼连片，目前尚未采用任何方案，本 MI 其余部分仍按单片计算。请在订单中填入连片尺寸和连片数，再重新生成 MI。',
-  },
   size: { en: 'Array size', zh: '连片尺寸' },
   boards: { en: 'Boards per unit', zh: '连片数' },
   perSheet: { en: 'Boards per sheet', zh: '每张片数' },
@@ -33,7 +33,7 @@ export function arraySection(result: Result, lang: Lang): Block[] {
     .slice(0, 1)
     .flatMap((best): Block[] => [
       heading(WORDS.title, ...best.sources),
-      ...paragraphs([{ text: WORDS.notAdopted }], 'alert'),
+      ...paragraphs([{ text: ARRAY_NOT_ADOPTED }], 'alert'),
       { kind: 'figures', figures: [arrayFigure(best.geometry, lang, ROOM)] },
       fields(arrayFields(best)),
       ...paragraphs([{ text: WORDS.origin }], 'small'),

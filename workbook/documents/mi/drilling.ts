@@ -18,13 +18,13 @@ import {
 } from '../blocks';
 import { type Block, GRID_COLUMNS, type TableCell } from '../document';
 
+export const NO_HOLE_LIST = {
+  en: 'The order gives only its smallest hole. Complete this table from the drill file before drilling.',
+  zh: '订单只给出最小孔径，钻孔前须按钻孔文件补全本表。',
+};
 const WORDS = {
   title: { en: 'Drill table (mm)', zh: '钻孔表（mm）' },
   noHoles: { en: 'The order has no holes.', zh: '本订单没有孔。' },
-  minHoleOnly: {
-    en: 'The order gives only its smallest hole. Complete this table from the drill file before drilling.',
-    zh: '订单只给出最小孔径，钻孔前须按钻孔文件补全本表。',
-  },
   tool: { en: 'Tool', zh: '刀序' },
   bit: { en: 'Bit', zh: '钻咀' },
   finished: { en: 'Finished', zh: '成品孔径' },
@@ -71,7 +71,7 @@ export function drillingSection(result: Result): Block[] {
   return [
     heading(WORDS.title),
     { ...listed, rows: [...rows, total] },
-    ...paragraphs(partial ? [{ text: WORDS.minHoleOnly }] : [], 'alert'),
+    ...paragraphs(partial ? [{ text: NO_HOLE_LIST }] : [], 'alert'),
   ];
 }
 
