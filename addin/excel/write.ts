@@ -75,9 +75,9 @@ export function asTyped(value: CellWrite['value']): string | number {
   return value;
 }
 
-/** Excel's own rule for the default font: 7 pixels a character and 5 of padding, at 0.75 points a pixel. */
+/** As in a file, a width includes its padding: 7 pixels a character in the default font, at 0.75 points a pixel. */
 export function queueWidths(sheet: Excel.Worksheet, widths: ReadonlyMap<number, number> = new Map()): void {
   for (const [column, characters] of widths) {
-    sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = (characters * 7 + 5) * 0.75;
+    sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = characters * 7 * 0.75;
   }
 }

@@ -17,6 +17,7 @@ import { type Drilling, drillTable, holeScope } from './drill-table';
 import { BITS } from './drill-tables';
 import { type OuterCopper, outerCopperOf } from './plating';
 import { type SecondDrilling, secondDrillings } from './second-drilling';
+import { noteMissingStackUp } from './stack-up';
 
 /** The MI's figures, but for the cutting plan. What is absent is unknown, or does not apply. */
 export interface MiValues {
@@ -36,6 +37,7 @@ const LACKS_TABLES = {
 /** Works out the MI's figures, and the facts that they add for the checks. */
 export function miValues(start: Scope): { values: MiValues; facts: FactValues } {
   noteLackingTables(start);
+  noteMissingStackUp(start);
   const boardType = requireRow(start, BOARD_TYPE)?.values.type;
   const copper = outerCopperOf(extendScope(start, { boardType }));
   const copperFacts = {

@@ -32,6 +32,7 @@ export type Unit = keyof typeof DEFINITIONS;
 export const UNITS = Object.keys(DEFINITIONS) as Unit[];
 
 export const SHOWN_DECIMALS = 5;
+const QUOTIENT_DECIMALS = 3;
 
 /** A figure from a table, such as `0.1`, `4 mil` or `Hoz`, in `unit`; undefined if it is no such figure. */
 export function parseFigure(figure: string | number, unit: Unit): Decimal | undefined {
@@ -50,6 +51,7 @@ export function parseFigure(figure: string | number, unit: Unit): Decimal | unde
 export function showFigure(value: Decimal, unit: Unit): MessageValue {
   if (unit === 'foil') return foilName(value);
   const { shown }: UnitDefinition = DEFINITIONS[unit];
-  const n = value.toDecimalPlaces(SHOWN_DECIMALS);
+  // A quotient has endless decimals. Those of a percentage or a ratio tell nothing after the third.
+  const n = value.toDecimalPlaces(unit === 'percent' || unit === 'ratio' ? QUOTIENT_DECIMALS : SHOWN_DECIMALS);
   return shown ? fill(shown, { n }) : n;
 }

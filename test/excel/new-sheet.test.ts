@@ -45,7 +45,7 @@ describe.each(EXCEL_VERSIONS)('new sheets on ExcelApi %s', (version) => {
     expect([...sheet.values('A1:A3').flat(), sheet.cell('A9').value]).toEqual(['=Title', 12, '0012', '4/4']);
     expect(sheet.cell('A1').look).toEqual({ 'Font.Bold': true, 'Font.Size': 14, HorizontalAlignment: 'Center' });
     expect(sheet.cell('A3')).toMatchObject({ format: '@', look: { 'EdgeTop.Style': 'Continuous' } });
-    expect([sheet.widths.get(0), sheet.heights.get(0), sheet.merges]).toEqual([114, 30, [title]]);
+    expect([sheet.widths.get(0), sheet.heights.get(0), sheet.merges]).toEqual([110.25, 30, [title]]);
     if (version === '1.7') {
       expect([sheet.settings, sheet.shapes, sheet.validations.size]).toEqual([{ Freeze: MI.freeze }, [], 0]);
       return;

@@ -60,7 +60,11 @@ describe.each(EXCEL_VERSIONS)('patching on ExcelApi %s', (version) => {
     expect(sheet.values('A2:L2')).toEqual([texts]);
     expect(sheet.grid[1].filter((cell) => cell.formula || cell.isError)).toEqual([]);
     expect(sheet.values('A1:D1')).toEqual([['', 1, 0.15, 0.03]]);
-    expect([sheet.cell('B1').formula, sheet.cell('D1').format, sheet.widths.get(3)]).toEqual(['=NOW()', '0.000', 72]);
+    expect([sheet.cell('B1').formula, sheet.cell('D1').format, sheet.widths.get(3)]).toEqual([
+      '=NOW()',
+      '0.000',
+      68.25,
+    ]);
   });
 
   test('a style replaces the look, and no style keeps it', async () => {

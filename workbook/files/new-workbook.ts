@@ -2,6 +2,7 @@ import type { NewSheet } from '../grid';
 import { Parts } from './xlsx/parts';
 import { saveWorkbook } from './xlsx/save-workbook';
 import { claimSheetName } from './xlsx/sheet-names';
+import { append, child, element, removeChildren, type XmlElement } from './xml/element';
 
 const AUTHOR = 'Fabsheet';
 /** Fixed, so that the same sheets give the same bytes. */
@@ -18,5 +19,15 @@ export async function writeNewWorkbook(sheets: readonly NewSheet[]): Promise<Uin
   // The first of ours replaces it. Without any sheet, exceljs writes document properties that the schema forbids.
   workbook.addWorksheet(claimSheetName(sheets[0]?.name ?? '', new Set()));
   const empty = new Uint8Array(await workbook.xlsx.writeBuffer());
-  return saveWorkbook(Parts.open(empty), { patches: [], newSheets: sheets });
+  const parts = Parts.open(empty);
+  parts.edit('xl/styles.xml', useArial);
+  return saveWorkbook(parts, { patches: [], newSheets: sheets });
+}
+
+/** Column widths count in the default font. Where Calibri is missing, a wider stand-in shrinks the printed page. */
+function useArial(styles: XmlElement): void {
+  const fonts = child(styles, 'fonts');
+  if (!fonts) return;
+  removeChildren(fonts, () => true);
+  append(fonts, element('font', {}, [element('sz', { val: 10 }), element('name', { val: 'Arial' })]));
 }
