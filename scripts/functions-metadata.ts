@@ -7,7 +7,7 @@ import { LANGS, type Message, say } from '../engine/message';
 /** Colleagues share a workbook whatever their Excel's language, so one file carries both. */
 const inBothLanguages = (help: Message) => LANGS.map((lang) => say(help, lang)).join(' ');
 
-function describe({ id, help, parameters }: Signature) {
+function describe({ id, help, parameters }: Signature, dimensionality: 'scalar' | 'matrix') {
   return {
     id,
     name: id,
@@ -19,6 +19,9 @@ function describe({ id, help, parameters }: Signature) {
       dimensionality: range ? 'matrix' : 'scalar',
       ...(optional && { optional }),
     })),
+    result: { type: 'any', dimensionality },
+    // Excel cannot see that a formula depends on the tables.
+    options: { volatile: true },
   };
 }
 
@@ -26,16 +29,8 @@ function describe({ id, help, parameters }: Signature) {
 export function functionsMetadata() {
   return {
     functions: [
-      // Volatile, because Excel cannot see that a formula depends on the tables.
-      ...TABLE_FUNCTIONS.map((declared) => ({
-        ...describe(declared),
-        result: { type: 'any', dimensionality: 'scalar' },
-        options: { volatile: true },
-      })),
-      ...Object.entries(CALCULATOR_NAMES).map(([id, calculator]) => ({
-        ...describe(calculatorSignature(id, calculator)),
-        result: { type: 'any', dimensionality: 'matrix' },
-      })),
+      ...TABLE_FUNCTIONS.map((declared) => describe(declared, 'scalar')),
+      ...Object.entries(CALCULATOR_NAMES).map(([id, name]) => describe(calculatorSignature(id, name), 'matrix')),
     ],
   };
 }

@@ -11,9 +11,10 @@ export interface FunctionContext {
   lang(): Lang;
 }
 
+type Work = (values: readonly unknown[], tables: TableSet, lang: Lang) => FunctionResult | Promise<FunctionResult>;
 type Answerer = (values: readonly unknown[]) => Promise<FunctionResult>;
 
-/** Excel recalculates after an edit before it reports that edit, so a recalculation waits for the report. */
+/** Excel may recalculate after an edit before it reports that edit, so a recalculation waits for the report. */
 const EVENT_DELAY_MS = 200;
 const MOST_REMEMBERED = 50_000;
 const NOT_LOADED = {
@@ -35,40 +36,40 @@ function tablesAfterEvents(context: FunctionContext): () => Promise<TableSet> {
       }));
 }
 
-/** These functions run at every recalculation, so an answer is kept for as long as its tables are. */
-function remembering(
-  { parameters, work }: TableFunction,
-  tablesNow: () => Promise<TableSet>,
-  lang: () => Lang,
-): Answerer {
+/** The functions run at every recalculation, so an answer is kept for as long as its tables are. */
+function remembering(work: Work, tablesNow: () => Promise<TableSet>, context: FunctionContext): Answerer {
   const byTables = new WeakMap<TableSet, Map<string, FunctionResult>>();
   return async (values) => {
-    const [given, tables] = [byName(Object.keys(parameters), values), await tablesNow()];
+    const [tables, lang] = [await tablesNow(), context.lang()];
     const known = byTables.get(tables) ?? new Map<string, FunctionResult>();
+    byTables.set(tables, known);
     if (known.size >= MOST_REMEMBERED) known.clear();
-    const key = JSON.stringify([lang(), given]);
-    const answer = known.get(key) ?? work(given, tables, lang());
-    byTables.set(tables, known.set(key, answer));
+    const key = JSON.stringify([lang, values]);
+    const answer = known.get(key) ?? (await work(values, tables, lang));
+    known.set(key, answer);
     return answer;
   };
 }
 
-function calculating(calculatorId: string, lang: () => Lang): Answerer {
-  return async (values) => {
-    const { runCalculator } = await import(
-      /* webpackChunkName: "calculator-functions" */ './calculator-functions'
-    ).catch(() => {
+function lookingUp({ parameters, work }: TableFunction): Work {
+  return (values, tables, lang) => work(byName(Object.keys(parameters), values), tables, lang);
+}
+
+function calculating(calculatorId: string): Work {
+  return async (values, tables, lang) => {
+    const { runCalculator } = await import('./calculator-functions').catch(() => {
       throw new NoAnswer(NOT_LOADED);
     });
-    return runCalculator(calculatorId, values, lang());
+    return runCalculator(calculatorId, values, tables, lang);
   };
 }
 
 /** Every worksheet function, by id. */
 export function answerers(context: FunctionContext): Map<string, Answerer> {
-  const [tablesNow, lang] = [tablesAfterEvents(context), () => context.lang()];
-  return new Map([
-    ...TABLE_FUNCTIONS.map((declared) => [declared.id, remembering(declared, tablesNow, lang)] as const),
-    ...Object.entries(CALCULATOR_NAMES).map(([id, calculator]) => [id, calculating(calculator, lang)] as const),
-  ]);
+  const tablesNow = tablesAfterEvents(context);
+  const works = [
+    ...TABLE_FUNCTIONS.map((declared) => [declared.id, lookingUp(declared)] as const),
+    ...Object.entries(CALCULATOR_NAMES).map(([id, calculator]) => [id, calculating(calculator)] as const),
+  ];
+  return new Map(works.map(([id, work]) => [id, remembering(work, tablesNow, context)]));
 }

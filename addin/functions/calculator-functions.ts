@@ -1,6 +1,12 @@
-import { type CalculatedOutput, type Calculator, showOutput } from '../../engine/design/calculator';
+import {
+  type CalculatedOutput,
+  type Calculator,
+  type CalculatorInput,
+  showOutput,
+} from '../../engine/design/calculator';
 import { calculate, calculatorNamed } from '../../engine/design/calculators';
-import { fill, type Lang, say } from '../../engine/message';
+import { fill, type Lang, type Message, say } from '../../engine/message';
+import type { TableSet } from '../../engine/profile/table-set';
 import { cite } from '../../engine/source';
 import { isDecimal } from '../../engine/units/decimal';
 import { chosenAmong } from './read-arguments';
@@ -22,19 +28,22 @@ const WORDS = {
 };
 const SPELLED_UNITS: Readonly<Record<string, string>> = { mm: 'mm', um: 'µm', percent: '%', volt: 'V', ohm: 'Ω' };
 
+/** With the unit that a bare figure is in. */
+export function inputLabel({ label, type }: CalculatorInput): Message {
+  const unit = type.kind === 'number' ? SPELLED_UNITS[type.unit] : undefined;
+  return unit ? fill(WORDS.inUnit, { label, unit }) : label;
+}
+
 /** `result` comes first, so that a calculator can gain inputs without moving it. */
 export function calculatorSignature(id: string, calculatorId: string): Signature {
   const { title, inputs, outputs } = calculatorNamed(calculatorId);
   const entries = Object.entries(inputs);
   // Excel lets only the last arguments be left off.
   const lastNeeded = entries.findLastIndex(([, input]) => !input.optional && input.default === undefined);
-  const parameters = entries.map(([name, { label, type }], at): [string, Parameter] => {
-    const unit = type.kind === 'number' ? SPELLED_UNITS[type.unit] : undefined;
-    return [
-      name,
-      { help: unit ? fill(WORDS.inUnit, { label, unit }) : label, ...(at > lastNeeded && { optional: true }) },
-    ];
-  });
+  const parameters = entries.map(([name, input], at): [string, Parameter] => [
+    name,
+    { help: inputLabel(input), ...(at > lastNeeded && { optional: true }) },
+  ]);
   const result = { help: fill(WORDS.result, { first: Object.keys(outputs)[0] ?? '' }) };
   return { id, help: title, parameters: { result, ...Object.fromEntries(parameters) } };
 }
@@ -50,11 +59,12 @@ function cellOf(output: CalculatedOutput, lang: Lang): string | number {
 export function runCalculator(
   calculatorId: string,
   [asked = null, ...values]: readonly unknown[],
+  tables: TableSet,
   lang: Lang,
 ): FunctionResult {
   const calculator = calculatorNamed(calculatorId);
   const key = chosenAmong(resultChoices(calculator), asked as Scalar);
-  const { outputs, warnings } = calculate(calculator, byName(Object.keys(calculator.inputs), values));
+  const { outputs, warnings } = calculate(calculator, byName(Object.keys(calculator.inputs), values), tables);
   if (key === ALL.id) {
     return [
       ...outputs.map((output) => [

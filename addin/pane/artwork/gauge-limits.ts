@@ -28,7 +28,7 @@ export function gaugeLimits(assessment: Assessment): GaugeLimits {
 function ringLimits({ findings, order }: Assessment): [GaugeKey, Decimal][] {
   return findings.flatMap(({ severity, comparison, hole: index }): [GaugeKey, Decimal][] => {
     const [hole, low] = [order.holes?.[index ?? -1], comparison?.range?.low];
-    if (severity === 'note' || !hole || !low || !isDecimal(comparison.actual)) return [];
+    if (severity === 'note' || !comparison || !hole || !low || !isDecimal(comparison.actual)) return [];
     const lack = low.limit.minus(comparison.actual);
     if (comparison.fact === 'innerDrilledRing')
       return order.innerRing ? [['innerRing', order.innerRing.plus(lack)]] : [];

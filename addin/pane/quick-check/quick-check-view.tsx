@@ -1,3 +1,149 @@
+import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
+import { useDeferredValue, useMemo, useState } from 'react';
+import { evaluate } from '../../../engine/evaluate';
+import { fill } from '../../../engine/message';
+import { FIELDS, isFieldKey } from '../../../engine/order/fields';
+import { isMultilayer, type OrderReading } from '../../../engine/order/order';
+import { readOrder } from '../../../engine/order/read/read-order';
+import type { Result } from '../../../engine/result';
+import { Boundary } from '../parts/boundary';
+import { FindingsList } from '../parts/findings-list';
+import { useLayout } from '../parts/layout';
+import { PriceSummary, totalOf } from '../parts/price-summary';
+import { Section } from '../parts/section';
+import { VerdictBadge } from '../parts/verdict-badge';
+import { addOrder } from '../session/row-changes';
+import { useSay, useSession, useTables } from '../use-session';
+import { OrderForm, type TypedOrder } from './order-form';
+import { QuickRemedies } from './quick-remedies';
+
+const WORDS = {
+  start: { en: 'Type what the customer says. Units such as 4mil work.', zh: '按客户所述填写，可带单位，如 4mil。' },
+  needed: { en: 'Still needed: {fields}', zh: '还需填写：{fields}' },
+  example: { en: 'example prices', zh: '示例价格' },
+  provisional: { en: 'provisional', zh: '暂定' },
+  add: { en: 'Add as a row', zh: '添加为一行' },
+  clear: { en: 'Clear', zh: '清空' },
+  back: { en: 'Take back', zh: '撤回' },
+  notes: { en: 'Notes and assumptions', zh: '备注与假设' },
+  unchecked: {
+    en: '{count} rules were not checked, because the form does not give what they need.',
+    zh: '有 {count} 条规则因资料不足而未校验。',
+  },
+};
+
+const useStyles = makeStyles({
+  // The verdict stays in sight, however far down the form has been scrolled.
+  verdict: {
+    position: 'sticky',
+    top: 0,
+    zIndex: 1,
+    height: '48px',
+    marginTop: '-10px',
+    backgroundColor: tokens.colorNeutralBackground1,
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+    overflow: 'hidden',
+  },
+  price: { textAlign: 'right' },
+});
+
+/** What was typed for inner layers is hidden under three layers, so it must not count either. */
+function readTyped(typed: TypedOrder): OrderReading {
+  const reading = readOrder(typed);
+  if (isMultilayer(reading.order)) return reading;
+  const shown = Object.entries(typed).filter(([key]) => isFieldKey(key) && !FIELDS[key].multilayerOnly);
+  return readOrder(Object.fromEntries(shown));
+}
+
 export function QuickCheckView() {
-  return null;
+  const [say, layout, tables] = [useSay(), useLayout(), useTables()];
+  const isBusy = useSession(({ job }) => job !== undefined);
+  const [{ typed, earlier }, setForm] = useState<{ typed: TypedOrder; earlier?: TypedOrder }>({ typed: {} });
+  const reading = useMemo(() => readTyped(typed), [typed]);
+  const judged = useDeferredValue(reading);
+  const result = useMemo(() => tables && evaluate(judged, tables), [judged, tables]);
+  if (!tables || !result) return null;
+  const isEmpty = !Object.values(typed).some((value) => value.trim());
+  const canAdd = !isEmpty && !reading.problems.length && !isBusy;
+  return (
+    <div className={layout.stack}>
+      <VerdictLine result={isEmpty ? undefined : result} />
+      <OrderForm {...{ typed, reading, tables }} onChange={(changes) => setForm({ typed: { ...typed, ...changes } })} />
+      <div className={layout.row}>
+        <Button appearance="primary" disabledFocusable={!canAdd} onClick={() => void addOrder(reading.order)}>
+          {say(WORDS.add)}
+        </Button>
+        <Button disabledFocusable={isEmpty} onClick={() => setForm({ typed: {}, earlier: typed })}>
+          {say(WORDS.clear)}
+        </Button>
+        {earlier && <Button onClick={() => setForm({ typed: earlier })}>{say(WORDS.back)}</Button>}
+      </div>
+      {!isEmpty && <Reasons result={result} />}
+      {(result.verdict === 'reject' || result.verdict === 'review') && (
+        <Boundary resetKey={result}>
+          <QuickRemedies
+            {...{ result, tables }}
+            onApply={(changes) => setForm({ typed: { ...typed, ...changes }, earlier: typed })}
+          />
+        </Boundary>
+      )}
+      {!isEmpty && <Notes result={result} />}
+    </div>
+  );
+}
+
+function VerdictLine({ result }: { result: Result | undefined }) {
+  const [say, layout, styles] = [useSay(), useLayout(), useStyles()];
+  const quote = result?.quote;
+  const marks = (['provisional', 'example'] as const).filter((mark) => quote?.[mark]).map((mark) => WORDS[mark]);
+  return (
+    <div role="status" className={mergeClasses(layout.spread, styles.verdict)}>
+      {result ? (
+        <VerdictBadge verdict={result.verdict} large />
+      ) : (
+        <span className={layout.quiet}>{say(WORDS.start)}</span>
+      )}
+      {quote && (
+        <span className={mergeClasses(layout.tight, styles.price)}>
+          <b>{totalOf(quote)}</b>
+          <span className={layout.quiet}>{say(marks)}</span>
+        </span>
+      )}
+    </div>
+  );
+}
+
+function Reasons({ result: { findings, quote } }: { result: Result }) {
+  const [say, layout] = [useSay(), useLayout()];
+  // The form asks for Min hole and finished copper, which are the last of the fields that would serve.
+  const fields = findings
+    .flatMap(({ rule, fields }) => (rule === 'empty-cell' ? fields.slice(-1) : []))
+    .map((field) => FIELDS[field].heading);
+  const reasons = findings.filter(({ rule, severity }) => rule !== 'empty-cell' && severity !== 'note');
+  return (
+    <>
+      {fields.length > 0 && <p className={layout.small}>{say(fill(WORDS.needed, { fields }))}</p>}
+      {quote && <PriceSummary quote={quote} />}
+      <FindingsList findings={reasons} />
+    </>
+  );
+}
+
+function Notes({ result: { findings, assumptions, unchecked, quote } }: { result: Result }) {
+  const [say, layout] = [useSay(), useLayout()];
+  const notes = findings.filter(({ severity }) => severity === 'note');
+  const assumed = [...assumptions, ...(quote?.assumptions ?? [])];
+  return (
+    <Section title={WORDS.notes} summary={notes.length + assumed.length} startsOpen>
+      {assumed.map(({ message }, at) => (
+        <p key={at} className={layout.small}>
+          {say(message)}
+        </p>
+      ))}
+      <FindingsList findings={notes} />
+      {unchecked.length > 0 && (
+        <p className={layout.quiet}>{say(fill(WORDS.unchecked, { count: unchecked.length }))}</p>
+      )}
+    </Section>
+  );
 }

@@ -1,0 +1,60 @@
+import type { LayerCorrections } from '../../../engine/artwork/layers/layer';
+import type { ArtworkFile, Progress } from '../../../engine/artwork/measure-artwork';
+import type { Measurement } from '../../../engine/artwork/measurement';
+import { fill } from '../../../engine/message';
+import { runJob } from '../session/jobs';
+import { showView } from '../session/state';
+import { Store } from '../session/store';
+import { measureInWorker, readArtworkFiles } from './measure-in-worker';
+
+interface Package {
+  /** The zip's, without its extension. Loose files have none. */
+  readonly name: string | undefined;
+  readonly files: readonly ArtworkFile[];
+  readonly corrections: LayerCorrections;
+}
+
+export interface MeasuredPackage extends Package {
+  readonly measurement: Measurement;
+  /** Tells one measurement from the next. */
+  readonly serial: number;
+}
+
+const MEASURING = { en: 'Measuring {name}', zh: '正在测量 {name}' };
+
+export const artwork = new Store<{ readonly measured?: MeasuredPackage; readonly progress?: Progress }>({});
+let serial = 0;
+
+function measure(name: string, open: () => Promise<Package>): Promise<void> {
+  return runJob(fill(MEASURING, { name }), async ({ signal, onProgress }) => {
+    try {
+      const opened = await open();
+      const measurement = await measureInWorker(opened.files, opened.corrections, {
+        signal,
+        onProgress(progress) {
+          artwork.set({ progress });
+          onProgress(progress.fraction);
+        },
+      });
+      artwork.set({ measured: { ...opened, measurement, serial: ++serial } });
+    } finally {
+      artwork.set({ progress: undefined });
+    }
+  });
+}
+
+/** Shows the Artwork view and measures a zip, or loose Gerber and drill files. */
+export function openArtwork(dropped: readonly [File, ...File[]]): Promise<void> {
+  showView('artwork');
+  const [{ name }] = dropped;
+  return measure(dropped.length > 1 ? `${name}, …` : name, async () => {
+    // The last board must not stay on show in the place of one that failed.
+    artwork.set({ measured: undefined });
+    const zipName = dropped.length === 1 ? /^(.+)\.zip$/i.exec(name)?.[1] : undefined;
+    return { name: zipName, files: await readArtworkFiles(dropped), corrections: {} };
+  });
+}
+
+export function correctLayers({ name, files }: Package, corrections: LayerCorrections): Promise<void> {
+  return measure(name ?? '', async () => ({ name, files, corrections }));
+}

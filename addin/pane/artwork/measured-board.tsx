@@ -1,0 +1,128 @@
+import { Button, Radio, RadioGroup } from '@fluentui/react-components';
+import { useMemo, useState } from 'react';
+import { orderValues } from '../../../engine/artwork/order-values';
+import { assess } from '../../../engine/evaluate';
+import { fill } from '../../../engine/message';
+import type { Order, OrderReading } from '../../../engine/order/order';
+import { optionalSetting } from '../../../engine/profile/settings';
+import type { TableSet } from '../../../engine/profile/table-set';
+import { MessageBar } from '../parts/failure-bar';
+import { FindingsList } from '../parts/findings-list';
+import { useLayout } from '../parts/layout';
+import { Section } from '../parts/section';
+import { VerdictBadge } from '../parts/verdict-badge';
+import { announce } from '../session/failures';
+import { addOrder, writeFields } from '../session/row-changes';
+import { showView } from '../session/state';
+import { useLang, useSay, useSession } from '../use-session';
+import type { MeasuredPackage } from './artwork-store';
+import { BoardFigures } from './board-figures';
+import { gaugeLimits } from './gauge-limits';
+import { IntoRow } from './into-row';
+import { LayerList } from './layer-list';
+import { orderOf, rowValues, withValues } from './row-values';
+import { HOLES, ToolTable } from './tool-table';
+
+const EMPTY_ROW: OrderReading = { id: '', order: {}, addresses: {}, problems: [], assumptions: [] };
+const WORDS = {
+  loose: { en: 'The dropped files', zh: '拖入的文件' },
+  size: { en: 'Layers: {layers} · Size: {size}', zh: '层数：{layers} · 尺寸：{size}' },
+  unknown: { en: 'unknown', zh: '未知' },
+  warnings: { en: 'Warnings', zh: '警告' },
+  board: { en: 'Board and minima', zh: '板图与最小值' },
+  layers: { en: 'Layers', zh: '图层' },
+  findings: { en: 'Against “{factory}”', zh: '对照“{factory}”' },
+  into: { en: 'Put into the order sheet', zh: '填入订单表' },
+  target: { en: 'Which order this board is', zh: '此板对应的订单' },
+  fresh: { en: 'A new order', zh: '新订单' },
+  selected: { en: 'The selected order, {id}', zh: '选中的订单 {id}' },
+  noneSelected: { en: 'The selected order (none)', zh: '选中的订单（无）' },
+  add: { en: 'Add as a row', zh: '添加为一行' },
+  write: { en: 'Write to row {row}', zh: '写入第 {row} 行' },
+  filled: { en: 'Filled from the artwork', zh: '已按 Gerber 资料填写' },
+  open: { en: 'Show the order', zh: '查看订单' },
+};
+
+export function MeasuredBoard({ measured, tables }: { measured: MeasuredPackage; tables: TableSet }) {
+  const [say, lang, layout] = [useSay(), useLang(), useLayout()];
+  const { name, measurement, serial } = measured;
+  const selected = useSession((state) => state.selected);
+  const [wantsSelected, setWantsSelected] = useState(false);
+  const target = wantsSelected ? selected : undefined;
+  const reading = target?.result.reading ?? EMPTY_ROW;
+  const { values, assessment, limits, allowance } = useMemo(() => {
+    const found = orderValues(measurement, lang);
+    const assessment = assess(withValues(reading, orderOf(found)), tables);
+    const allowance = assessment.factory && optionalSetting(assessment.factory, 'artwork-rounding');
+    const values = rowValues(found, reading, { allowance: allowance?.value, lang });
+    return { values, assessment, limits: gaugeLimits(assessment), allowance };
+  }, [measurement, lang, reading, tables]);
+  const write = async (order: Order) => {
+    if (!target) return setWantsSelected(Boolean(await addOrder({ ...(name && { order: name }), ...order })));
+    if (await writeFields(target, order, WORDS.filled)) announce(WORDS.filled);
+  };
+  const { layers, outline, warnings, tools, files } = measurement;
+  const size = outline ? `${outline.width} × ${outline.height} mm` : WORDS.unknown;
+  const reasons = assessment.findings.filter(({ severity }) => severity !== 'note');
+  const choices = JSON.stringify([serial, target?.sheet, target?.row, values.map(({ typed }) => typed)]);
+  return (
+    <>
+      <div className={layout.spread}>
+        <div className={layout.tight}>
+          <h3 className={layout.heading}>{say(name ?? WORDS.loose)}</h3>
+          <span className={layout.small}>{say(fill(WORDS.size, { layers: layers ?? WORDS.unknown, size }))}</span>
+        </div>
+        <VerdictBadge verdict={assessment.verdict} large />
+      </div>
+      <RadioGroup
+        aria-label={say(WORDS.target)}
+        value={target ? 'selected' : 'fresh'}
+        onChange={(_, { value }) => setWantsSelected(value === 'selected')}
+      >
+        <Radio value="fresh" label={say(WORDS.fresh)} />
+        <Radio
+          value="selected"
+          disabled={!selected}
+          label={say(selected ? fill(WORDS.selected, { id: selected.result.id }) : WORDS.noneSelected)}
+        />
+      </RadioGroup>
+      <div>
+        {warnings.length > 0 && (
+          <Section title={WORDS.warnings} summary={warnings.length} startsOpen>
+            {warnings.map(({ message }, at) => (
+              <MessageBar key={at} kind="warning" message={message} />
+            ))}
+          </Section>
+        )}
+        <Section title={WORDS.board} startsOpen resetKey={serial}>
+          <BoardFigures key={serial} {...{ measurement, limits, allowance }} />
+        </Section>
+        {reasons.length > 0 && (
+          <Section
+            title={fill(WORDS.findings, { factory: assessment.factory?.id ?? '?' })}
+            summary={reasons.length}
+            startsOpen
+          >
+            <FindingsList findings={reasons} />
+          </Section>
+        )}
+        <Section title={WORDS.layers} summary={files.filter(({ role }) => role !== 'other').length}>
+          <LayerList key={serial} measured={measured} />
+        </Section>
+        <Section title={HOLES} summary={tools.reduce((sum, { count }) => sum + count, 0)}>
+          <ToolTable tools={tools} />
+        </Section>
+        <Section title={WORDS.into} startsOpen>
+          <IntoRow
+            key={choices}
+            values={values}
+            action={say(target ? fill(WORDS.write, { row: target.row + 1 }) : WORDS.add)}
+            onWrite={(order) => void write(order)}
+          >
+            {target && <Button onClick={() => showView('order')}>{say(WORDS.open)}</Button>}
+          </IntoRow>
+        </Section>
+      </div>
+    </>
+  );
+}

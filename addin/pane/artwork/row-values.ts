@@ -1,0 +1,61 @@
+// Sets what was measured against the order that it is to go into.
+import { type Comparison, compareValues } from '../../../engine/artwork/compare-values';
+import type { MeasuredValue } from '../../../engine/artwork/order-values';
+import { fill, type Lang, type MessageValue } from '../../../engine/message';
+import { FIELD_KEYS, type FieldKey, FIELDS } from '../../../engine/order/fields';
+import type { Order, OrderReading } from '../../../engine/order/order';
+import { cellText } from '../../../engine/order/read/cell-text';
+import { fieldCell } from '../../../engine/order/read/field-cell';
+import { readField } from '../../../engine/order/read/read-field';
+import type { Decimal } from '../../../engine/units/decimal';
+
+export interface RowValue extends Comparison {
+  /** What the row says, for a person. */
+  readonly shownTyped: MessageValue;
+}
+
+const NAMED = { en: '{heading} {cell}', zh: '{heading} {cell}' };
+
+/** The row as read, and not its cells: they may be in other units, or hold two figures each. */
+export function rowValues(
+  values: readonly MeasuredValue[],
+  { order, problems }: OrderReading,
+  options: { allowance?: Decimal; lang: Lang },
+): RowValue[] {
+  const cells = FIELD_KEYS.flatMap((key) =>
+    order[key] === undefined ? [] : [[key, fieldCell(key, order[key], options.lang)]],
+  );
+  return compareValues(values, Object.fromEntries(cells), options).map((value) => {
+    const problem = problems.find(({ field }) => field === value.field);
+    if (problem) return { ...value, state: 'different', shownTyped: problem.message };
+    // Filled in beside a typed base copper, the job file's figure could contradict it unseen.
+    if (value.field === 'outerFinishedCopper' && value.state === 'empty' && order.outerBaseCopper) {
+      const base = {
+        heading: FIELDS.outerBaseCopper.heading,
+        cell: fieldCell('outerBaseCopper', order.outerBaseCopper),
+      };
+      return { ...value, state: 'different', shownTyped: fill(NAMED, base) };
+    }
+    return { ...value, shownTyped: cellText(value.typed) };
+  });
+}
+
+/** The values as an order. One that the order's own reader refuses is left out. */
+export function orderOf(values: readonly MeasuredValue[]): Order {
+  return Object.fromEntries(
+    values.flatMap(({ field, cell }) => {
+      const reading = readField(field, cell);
+      return reading.kind === 'value' ? [[field, reading.value]] : [];
+    }),
+  );
+}
+
+export function withValues(reading: OrderReading, values: Order): OrderReading {
+  const isReplaced = ({ field }: { field: FieldKey }) => field in values;
+  return {
+    ...reading,
+    order: { ...reading.order, ...values },
+    problems: reading.problems.filter((problem) => !isReplaced(problem)),
+    assumptions: reading.assumptions.filter((assumption) => !isReplaced(assumption)),
+  };
+}

@@ -1,0 +1,72 @@
+import { useMemo } from 'react';
+import { type Calculation, type Calculator, showOutput } from '../../../engine/design/calculator';
+import { fill } from '../../../engine/message';
+import { cite } from '../../../engine/source';
+import { CALCULATOR_NAMES } from '../../functions/calculator-names';
+import { ZoomedDrawing } from '../artwork/zoomed-drawing';
+import { DataTable } from '../parts/data-table';
+import { MessageBar } from '../parts/failure-bar';
+import { useLayout } from '../parts/layout';
+import { useLang, useSay, useSession } from '../use-session';
+import type { TypedInputs } from './calculator-form';
+
+const WORDS = {
+  results: { en: 'Results', zh: '计算结果' },
+  headings: [
+    { en: 'Result', zh: '项目' },
+    { en: 'Value', zh: '数值' },
+    { en: 'Source', zh: '出处' },
+  ],
+  drawing: { en: 'Drawing: {title}', zh: '图示：{title}' },
+  formula: { en: 'In a cell: ', zh: '在单元格中：' },
+};
+
+interface Props extends Calculation {
+  readonly calculator: Calculator;
+  readonly typed: TypedInputs;
+}
+
+/** The formula that gives the first result. */
+function formulaFor({ calculator, typed, outputs: [first] }: Props): string | undefined {
+  const name = Object.keys(CALCULATOR_NAMES).find((known) => CALCULATOR_NAMES[known] === calculator.id);
+  const texts = [first?.key, ...Object.keys(calculator.inputs).map((key) => typed[key])].map((text = '') =>
+    /^[\d.]*$/.test(text) ? text : `"${text.replaceAll('"', '""')}"`,
+  );
+  return first && name && `=FAB.${name}(${texts.join(',').replace(/,+$/, '')})`;
+}
+
+export function CalculationResults(props: Props) {
+  const { calculator, outputs, warnings, drawing } = props;
+  const [say, lang, layout] = [useSay(), useLang(), useLayout()];
+  const hasFunctions = useSession(({ host }) => host?.capabilities.customFunctions);
+  const svg = useMemo(() => drawing?.(lang), [drawing, lang]);
+  const citations = outputs.map(({ source }) => source && say(cite(source)));
+  const sources = [...new Set(citations.flatMap((citation) => citation ?? []))];
+  const rows = outputs.map((output, at) => {
+    const citation = citations[at];
+    return [say(output.label), <b>{say(showOutput(output))}</b>, citation && `[${sources.indexOf(citation) + 1}]`];
+  });
+  const formula = hasFunctions && formulaFor(props);
+  return (
+    <section className={layout.stack} aria-label={say(WORDS.results)}>
+      {warnings.map((message, at) => (
+        <MessageBar key={at} kind="warning" message={message} />
+      ))}
+      {rows.length > 0 && <DataTable label={WORDS.results} headings={WORDS.headings} figures={[2]} rows={rows} />}
+      {svg && <ZoomedDrawing svg={svg} label={fill(WORDS.drawing, { title: calculator.title })} />}
+      <div className={layout.tight}>
+        {sources.map((source, at) => (
+          <span key={source} className={layout.quiet}>
+            [{at + 1}] {source}
+          </span>
+        ))}
+      </div>
+      {formula && (
+        <p className={layout.quiet}>
+          {say(WORDS.formula)}
+          <code>{formula}</code>
+        </p>
+      )}
+    </section>
+  );
+}

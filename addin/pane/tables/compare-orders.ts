@@ -1,0 +1,50 @@
+import { hashFor } from '../../../engine/evaluate';
+import type { Profile } from '../../../engine/profile/profile';
+import type { TableSet } from '../../../engine/profile/table-set';
+import { type Change, tableChanges } from '../../../engine/table-changes';
+import { Run } from '../../../workbook/results/run';
+import { runInSlices } from '../../../workbook/results/run-in-slices';
+import { currentBook } from '../session/book';
+import { runJob } from '../session/jobs';
+import { type RowPlace, session } from '../session/state';
+import { profilesOf } from './profile-offers';
+
+export interface ChangedOrder extends RowPlace {
+  readonly id: string;
+  readonly changes: readonly Change[];
+}
+
+export interface OrderChanges {
+  readonly all: number;
+  /** Those whose verdict changes come first. */
+  readonly changed: readonly ChangedOrder[];
+}
+
+const COMPARING = { en: 'Comparing the orders', zh: '正在比较订单' };
+
+/** The profiles that are new, edited or gone. */
+export function differing(before: TableSet, after: TableSet, onSheets: readonly Profile[], hadOwn: boolean): Profile[] {
+  const candidates = [...onSheets, ...(hadOwn ? profilesOf(before, 'factory', 'specification', 'prices') : [])];
+  return candidates.filter(
+    ({ kind, id }, at) =>
+      candidates.findIndex((other) => other.id === id) === at &&
+      before.find(kind, id)?.hash !== after.find(kind, id)?.hash,
+  );
+}
+
+export function compareOrders(before: TableSet, after: TableSet): Promise<OrderChanges | undefined> {
+  return runJob(COMPARING, async ({ signal, onProgress }) => {
+    const changed: ChangedOrder[] = [];
+    const run = new Run(await currentBook(), after, {
+      lang: session.state.lang,
+      write: false,
+      onResult({ id, reading, tablesHash }, place) {
+        const changes = hashFor(reading, before) === tablesHash ? [] : tableChanges(reading, before, after);
+        if (changes.length) changed.push({ ...place, id, changes });
+      },
+    });
+    await runInSlices(run, { signal, onSlice: onProgress });
+    const byVerdict = ({ changes }: ChangedOrder) => Number(changes.some(({ aspect }) => aspect === 'verdict'));
+    return { all: run.summary.orders, changed: changed.sort((one, other) => byVerdict(other) - byVerdict(one)) };
+  });
+}

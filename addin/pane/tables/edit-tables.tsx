@@ -1,0 +1,104 @@
+import { Button, Link, mergeClasses } from '@fluentui/react-components';
+import { useState } from 'react';
+import { fill } from '../../../engine/message';
+import type { Profile } from '../../../engine/profile/profile';
+import { shippedProfile } from '../../../engine/profile/table-set';
+import type { WorkbookTables } from '../../../workbook/tables/workbook-tables';
+import { useLayout } from '../parts/layout';
+import { ValueInput } from '../quick-check/value-input';
+import { selectCell } from '../session/selection';
+import { useSay, useSession } from '../use-session';
+import { ConfirmPlacing } from './confirm-placing';
+import { profilesOf } from './profile-offers';
+import { putOnSheets, sheetsOf } from './table-actions';
+
+const WORDS = {
+  inExcel: {
+    en: 'Put the tables on worksheets and edit the cells. The workbook then uses those sheets.',
+    zh: '把能力表写入工作表后直接修改单元格，工作簿随即使用这些工作表。',
+  },
+  inBrowser: {
+    en: 'Put the tables on worksheets, download the workbook, edit the cells in any spreadsheet program, and open it here again.',
+    zh: '把能力表写入工作表并下载工作簿，在 WPS 等表格软件中修改单元格后，再到此处打开。',
+  },
+  which: { en: 'Tables to edit', zh: '要修改的表' },
+  inUse: { en: 'Those in use', zh: '当前使用的工厂和价格表' },
+  put: { en: 'Put on worksheets', zh: '写入工作表' },
+  restore: { en: 'Restore the shipped figures', zh: '恢复自带数据' },
+  restoring: { en: 'Go back to the figures that come with Fabsheet?', zh: '恢复为 Fabsheet 自带的数据？' },
+  held: { en: '{name}, revision {revision}', zh: '{name}，版本 {revision}' },
+};
+
+export function EditTables({ found: { tables, own } }: { found: WorkbookTables }) {
+  const [say, layout] = [useSay(), useLayout()];
+  const inExcel = useSession(({ place }) => place === 'excel');
+  const isBusy = useSession(({ job }) => job !== undefined);
+  const [picked, setPicked] = useState('');
+  const notHeld = (profiles: readonly Profile[]) => profiles.filter(({ id }) => !own.some((held) => held.id === id));
+  const others = notHeld(profilesOf(tables, 'factory', 'prices', 'specification'));
+  const inUse = notHeld([tables.factory, tables.prices]);
+  const chosen = others.find(({ id }) => id === picked);
+  const profiles = chosen ? [chosen] : inUse;
+  return (
+    <>
+      <p className={layout.small}>{say(inExcel ? WORDS.inExcel : WORDS.inBrowser)}</p>
+      {own.map((profile) => (
+        <HeldProfile key={profile.id} profile={profile} canJump={inExcel} />
+      ))}
+      {others.length > 0 && (
+        <>
+          <ValueInput
+            label={WORDS.which}
+            value={chosen?.id ?? ''}
+            onChange={setPicked}
+            offers={others.map(({ id, name }) => ({ value: id, label: name }))}
+            placeholder={inUse.length ? WORDS.inUse : ''}
+          />
+          <div className={layout.row}>
+            <Button disabledFocusable={isBusy || !profiles.length} onClick={() => void putOnSheets({ profiles })}>
+              {say(WORDS.put)}
+            </Button>
+          </div>
+        </>
+      )}
+    </>
+  );
+}
+
+function HeldProfile({ profile: { id, name, revision, hash }, canJump }: { profile: Profile; canJump: boolean }) {
+  const [say, layout] = [useSay(), useLayout()];
+  const [isAsking, setAsking] = useState(false);
+  const sheets = sheetsOf(
+    id,
+    useSession(({ tables }) => tables),
+  ).map((sheet) => sheet.name);
+  const shipped = shippedProfile(id);
+  return (
+    <div className={mergeClasses(layout.card, layout.stack)}>
+      <div className={layout.tight}>
+        <span>{say(fill(WORDS.held, { name, revision }))}</span>
+        {sheets.map((sheet) => (
+          <span key={sheet} className={layout.small}>
+            {canJump ? (
+              <Link as="button" onClick={() => void selectCell(sheet, 0)}>
+                {sheet}
+              </Link>
+            ) : (
+              sheet
+            )}
+          </span>
+        ))}
+      </div>
+      {shipped && shipped.hash !== hash && (
+        <div className={layout.row}>
+          <Button size="small" onClick={() => setAsking(true)}>
+            {say(WORDS.restore)}
+          </Button>
+        </div>
+      )}
+      {shipped && isAsking && (
+        <ConfirmPlacing proposal={{ what: WORDS.restoring, profiles: [shipped] }} onClose={() => setAsking(false)} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,108 @@
+// What the Tables view does to the workbook. Each is a job of its own.
+import { fill, type Message } from '../../../engine/message';
+import type { Profile } from '../../../engine/profile/profile';
+import type { NewSheet, Sheet } from '../../../workbook/grid';
+import { holdsTables } from '../../../workbook/tables/read-tables';
+import { readTableRecord, type TableRecord, tableRecordSheet } from '../../../workbook/tables/table-record';
+import { adopt } from '../../../workbook/tables/workbook-tables';
+import { profileSheets } from '../../../workbook/tables/write-tables';
+import { checkOrders } from '../session/check';
+import { announce } from '../session/failures';
+import { runJob } from '../session/jobs';
+import { addSheets, hostOrNew } from '../session/sheets';
+import { session, type TablesState } from '../session/state';
+import { currentTables, reloadTables } from '../session/tables';
+
+type Choice = Pick<TableRecord, 'factory' | 'prices'>;
+
+const WORDS = {
+  writing: { en: 'Writing the tables', zh: '正在写入能力表' },
+  chosen: { en: 'Now using “{name}”.', zh: '现使用“{name}”。' },
+  written: { en: 'On worksheets now: {names}.', zh: '已写入工作表：{names}。' },
+  adopted: { en: 'The tables are adopted.', zh: '已采用当前能力表。' },
+};
+
+const sheetsIn = (tables: TablesState) => (tables.kind === 'loading' ? [] : tables.sheets);
+
+/** By the id under the marker, so that renamed and broken sheets are found too. */
+export function sheetsOf(id: string, tables: TablesState): Sheet[] {
+  return sheetsIn(tables).filter((sheet) => holdsTables(sheet) && sheet.rows[1]?.[1] === id);
+}
+
+/** Whether writing this profile would lose what its sheets hold now. */
+export function wouldOverwrite({ id, hash }: Profile, tables: TablesState): boolean {
+  const isSame = tables.kind === 'ready' && tables.own.some((own) => own.id === id && own.hash === hash);
+  return !isSame && sheetsOf(id, tables).length > 0;
+}
+
+/** Without a recorded choice, the last factory on the sheets would silently become the workbook's own. */
+function recordWith(choice: Choice): NewSheet {
+  const { tables } = session.state;
+  const inUse = tables.kind === 'ready' && { factory: tables.tables.factory.id, prices: tables.tables.prices.id };
+  return tableRecordSheet({ ...readTableRecord(sheetsIn(tables)), ...inUse, ...choice });
+}
+
+export function chooseProfile(kind: keyof Choice, id: string): Promise<void> {
+  return runJob(WORDS.writing, async () => {
+    await reloadTables();
+    await addSheets([recordWith({ [kind]: id })], { replace: true });
+    announce(fill(WORDS.chosen, { name: (await currentTables())[kind].name }));
+  });
+}
+
+/** For a record that is damaged, or that names a profile whose sheets are gone. */
+export function forgetChoice(isDamaged: boolean): Promise<void> {
+  return runJob(WORDS.writing, async () => {
+    const { adopted } = isDamaged ? {} : readTableRecord(sheetsIn(session.state.tables));
+    await addSheets([tableRecordSheet({ adopted })], { replace: true });
+    announce(fill(WORDS.chosen, { name: (await currentTables()).factory.name }));
+  });
+}
+
+export interface Placing {
+  readonly profiles: readonly Profile[];
+  /** The ids whose sheets the user has agreed to lose. Other sheets that exist are left as they are. */
+  readonly replace?: readonly string[];
+  readonly choice?: Choice;
+}
+
+export function putOnSheets({ profiles, replace = [], choice }: Placing): Promise<void> {
+  // It takes no signal: some of a profile's sheets could pass for all of them.
+  return runJob(WORDS.writing, async ({ onProgress }) => {
+    const host = await hostOrNew();
+    await reloadTables();
+    const { tables } = session.state;
+    const [unchanged, changed] = [recordWith({}), choice && recordWith(choice)];
+    const fresh = profiles.filter(({ id }) => !sheetsOf(id, tables).length).flatMap(profileSheets);
+    const replacing = profiles.filter(({ id }) => replace.includes(id)).flatMap((one) => replacements(one, tables));
+    try {
+      await host.addSheets([unchanged], { replace: true });
+      if (fresh.length) await host.addSheets(fresh, { onProgress });
+      if (replacing.length) await host.addSheets(replacing, { onProgress, replace: true });
+      if (changed) await host.addSheets([changed], { replace: true });
+    } finally {
+      await reloadTables();
+    }
+    const [first] = [...fresh, ...replacing];
+    if (first) await host.activateSheet(first.name);
+    announce(fill(WORDS.written, { names: profiles.map(({ name }): Message => name) }));
+  });
+}
+
+/** A sheet that the new ones do not cover is emptied, or its tables would count twice. */
+function replacements(profile: Profile, tables: TablesState): NewSheet[] {
+  const sheets = profileSheets(profile);
+  const left = sheetsOf(profile.id, tables).filter(({ name }) => !sheets.some((sheet) => sheet.name === name));
+  return [...sheets, ...left.map(({ name }) => ({ name, cells: [] }))];
+}
+
+export async function adoptAndCheck(): Promise<void> {
+  const hasOrders = await runJob(WORDS.writing, async () => {
+    await currentTables();
+    const { tables } = session.state;
+    if (tables.kind === 'ready') await addSheets([tableRecordSheet(adopt(tables))], { replace: true });
+    announce(WORDS.adopted);
+    return Boolean(session.state.book?.sheets.length);
+  });
+  if (hasOrders) await checkOrders('stale');
+}
