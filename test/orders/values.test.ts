@@ -50,6 +50,7 @@ const READINGS = [
       'T=1.6',
       'T1.6mm',
       '1.6±10%',
+      '1.6±4mil',
       '1.6+/-0.16mm',
       '1.6mm ±0.1',
       '1.6+0.1/-0.1',
@@ -188,7 +189,7 @@ const READINGS = [
   ['Material', { material: 'Aluminium' }, ['铝基', '鋁基板', 'Aluminum', 'AL 1.0W']],
   ['Material', { material: 'Rogers' }, ['Rogers 4350B', 'RO4003C']],
   ['Material', { material: 'Arlon ceramic' }, ['Arlon 25N ceramic']],
-  ...['22F', '94V0', 'FR4+Rogers', 'FR4 rigid-flex', 'Metal core', 'FR-5'].map((material) => [
+  ...['22F', '半玻纤', '94V0', 'FR4+Rogers', 'FR4 rigid-flex', 'Metal core', 'FR-5'].map((material) => [
     'Material',
     { material },
     [material],
@@ -311,6 +312,7 @@ test.each([
 
 test.each([
   [{ 线宽线距: '6/6' }, /read as mil/],
+  [{ T: 1.6 }, /“T” is taken for Thickness/],
   [{ 板厚: 62 }, /read as mil/],
   [{ 板厚: '1.6±10%' }, /tolerance/],
   [{ 铜厚: '1oz' }, /finished copper/],

@@ -1,6 +1,6 @@
 // Holes kept on a sheet of their own: one row for each tool, keyed by order.
 import { cellText, type Input, isBlank } from '../../engine/order/read/cell-text';
-import { compact, fold } from '../../engine/order/read/fold';
+import { compact, fold, halfWidth } from '../../engine/order/read/fold';
 import { matchHeading } from '../../engine/order/read/heading';
 import { type Sheet, cellAddress } from '../grid';
 
@@ -91,7 +91,7 @@ export function readHoleSheet({ name, rows }: Sheet): Map<string, HoleList> | un
     const cells = rows[row] ?? [];
     const size = cells[places.size?.index ?? -1];
     // The id is often given once, or merged, for all the tools of an order.
-    if (!isBlank(cells[places.order.index])) id = cellText(cells[places.order.index]);
+    if (!isBlank(cells[places.order.index])) id = halfWidth(cellText(cells[places.order.index]));
     const isHeading = cellText(size) === cellText(rows[headerRow]?.[places.size?.index ?? -1]);
     const isTool = !isBlank(size) || !isBlank(cells[places.kind?.index ?? -1]);
     if (!isTool || isHeading) continue;

@@ -2,6 +2,7 @@ import type { Cell } from '../../engine/order/cell';
 import type { FieldKey } from '../../engine/order/fields';
 import type { OrderReading } from '../../engine/order/order';
 import { cellText, type Input, isBlank } from '../../engine/order/read/cell-text';
+import { halfWidth } from '../../engine/order/read/fold';
 import { columnName, type Sheet, type SheetPatch } from '../grid';
 import { BorrowedCells } from './borrowed-cells';
 import type { ColumnChoices } from './choices';
@@ -172,7 +173,7 @@ export class OrderSheet {
     const above = this.kinds[row - 1];
     const kind = found === 'holes' && above !== 'order' && above !== 'holes' ? 'order' : found;
     const cell = kind === 'order' && idIndex !== undefined ? this.cellAt(row, idIndex, header) : undefined;
-    const id = isBlank(cell) || cellText(cell).startsWith('#N/A') ? undefined : cellText(cell);
+    const id = isBlank(cell) ? undefined : halfWidth(cellText(cell));
     if (id) this.book.ids.add(id, place);
     if (id || oldId) this.idsByRow[row] = id;
     if (kind !== 'blank' || this.kinds[row]) this.kinds[row] = kind;

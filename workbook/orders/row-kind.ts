@@ -65,7 +65,7 @@ export function rowKinds(inputs: readonly Column[]): (cells: readonly Input[] | 
     const values = filled.filter((column) => isTechnical(column, cells[column.index])).length;
     if (FOOTER.test(texts[0] ?? '') && values < LEAST_HEADINGS && !/^#\w/.test(texts[0] ?? '')) return 'note';
     const hasId = id && !isBlank(cells[id.index]) && ID_LIKE.test(fold(cellText(cells[id.index])));
-    const isCaption = texts.length === 1 && !/\d/.test(texts[0] ?? '');
+    const isCaption = (texts.length === 1 && !/\d/.test(texts[0] ?? '')) || texts.every((text) => text.endsWith(':'));
     return (values || hasId || filled.length + named.length > 2) && !isCaption ? 'order' : 'note';
   };
 }

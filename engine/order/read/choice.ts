@@ -51,10 +51,29 @@ export function yesOrNo(typed: Typed): boolean | undefined {
   return YES.test(typed.text) ? true : undefined;
 }
 
+const AS_YES = { en: '“{text}” is read as yes', zh: '“{text}”按“是”理解' };
+
+/** What sales write under these headings, in place of yes and no. */
+const ORDER_WORDS = [
+  {
+    flag: '加急',
+    yes: /^(?:[加特]?急|rush|urgent|express|\d+ ?(?:h|小时))/,
+    no: /^(?:正常|常规|普通|normal|standard)/,
+  },
+  { flag: '返单', yes: /^(?:翻单|复投|旧单|repeat|re-?order)/, no: /^(?:新单|首单|new)/ },
+  { flag: '样板', yes: /^(?:样品|打样|proto)/, no: /^(?:批量|量产|mass|production)/ },
+];
+
 /** A flag may also be answered with its own name: `返单` under 返单, `非返单`. */
 export function readFlag(names: readonly string[], typed: Typed): boolean {
   const isName = (text: string) => names.some((name) => nameKey(name) === compact(text));
   if (isName(typed.text)) return true;
   if (isName(typed.text.replace(/^(?:非|不是?|not? )/, ''))) return false;
-  return yesOrNo(typed) ?? refuse(NOT_YES_OR_NO);
+  const answer = yesOrNo(typed);
+  if (answer !== undefined) return answer;
+  const said = ORDER_WORDS.find(({ flag }) => names.includes(flag));
+  if (said?.no.test(typed.text)) return false;
+  if (!said?.yes.test(typed.text)) refuse(NOT_YES_OR_NO);
+  typed.assume(AS_YES);
+  return true;
 }

@@ -7,6 +7,7 @@ import { readCount, readLayers, readQuantity } from './counts';
 import { NOT_POSITIVE, readFigure } from './figure';
 import { readFinish } from './finish';
 import { settleWeight, splitWeight } from './foil-weight';
+import { halfWidth } from './fold';
 import { readHoles, readMinHole } from './holes';
 import { readList } from './lists';
 import { readMaterial } from './material';
@@ -61,7 +62,7 @@ function readByType(key: FieldKey, typed: Typed): CellValues {
   const as = (value: unknown): CellValues => ({ values: { [key]: value } });
   switch (type.kind) {
     case 'text':
-      return as(typed.original);
+      return as(key === 'customer' ? typed.original : halfWidth(typed.original));
     case 'flag':
       return as(readFlag([heading.en, heading.zh, ...synonyms], typed));
     case 'holes':

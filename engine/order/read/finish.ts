@@ -20,13 +20,18 @@ const COATING = {
 };
 
 const AMBIGUOUS: readonly (readonly [RegExp, readonly string[]])[] = [
-  [/^(?:镀金|镀镍金|goldplat(?:ed|ing)|platedgold)板?$/, ['Flash gold', 'Hard gold']],
-  [/^(?:金|镍金|gold|au|niau|nickelgold)板?$/, ['ENIG', 'Flash gold', 'Hard gold']],
+  [/^(?:电?镀金|镀镍金|electroplatedgold|goldplat(?:ed|ing)|platedgold)板?$/, ['Flash gold', 'Hard gold']],
+  [/^(?:金|镍金|gold|au|niau|auni|nickelgold)板?$/, ['ENIG', 'Flash gold', 'Hard gold']],
   [/^(?:锡|镀锡|tin|sn|tinned|tinplat(?:ed|ing))板?$/, ['HASL', 'Lead-free HASL', 'Immersion tin']],
 ];
 
+const SHORTHANDS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:无铅|环保锡|leadfree|lfh?)$/, 'Lead-free HASL'],
+  [/^(?:银|silver|ag)$/, 'Immersion silver'],
+];
+
 const THICKNESS =
-  /(?:(?:\b(?:au|ni|pd)|[金镍钯]厚) ?:? ?)?[≥>]?(?<![a-z\d.])\d[\d.]*(?: ?[-~] ?\d[\d.]*)? ?(?:u"|uin(?:ch)?|um|u|"|微英寸|微米|迈|麦)(?![a-z])(?: ?(?:au|ni|min)\b)?/g;
+  /(?:(?:\b(?:au|ni|pd)|[金镍钯]厚) ?:? ?)?[≥>]?(?<![\d.])\d[\d.]*(?: ?[-~] ?\d[\d.]*)? ?(?:u"|uin(?:ch)?|micro ?inch(?:es)?|um|u|"|微英寸|微米|迈|麦)(?![a-z])(?: ?(?:au|ni|min)\b)?/g;
 const LEVELLED = /hasl|hal|喷锡|热风整平|hotair(?:solder)?level+(?:ing|ed)?/g;
 const LEAD_FREE = /leadfree|pbfree|nolead|withoutlead|unleaded|bleifrei|无铅|环保|rohs|lf|sac305|sn100c?/g;
 const WITH_LEAD = /withlead|tinlead|leaded|lead|snpb|pbsn|有铅|含铅|pb/g;
@@ -55,9 +60,12 @@ function finishIn(text: string, typed: Typed): string | undefined {
 
 /** `无铅喷锡`, `HAL LF`, `沉金2U"`, `ENIG + gold fingers`. */
 export function readFinish(typed: Typed): CellValues {
-  if (saysNone(typed.text)) {
-    typed.assume(TAKEN_AS, { finish: named(['Bare copper']) });
-    return { values: { finish: 'Bare copper' } };
+  const meant = saysNone(typed.text)
+    ? 'Bare copper'
+    : SHORTHANDS.find(([words]) => words.test(compact(typed.text)))?.[1];
+  if (meant) {
+    typed.assume(TAKEN_AS, { finish: named([meant]) });
+    return { values: { finish: meant } };
   }
   const text = typed.text.replace(THICKNESS, ' ');
   if (text !== typed.text) typed.assume(COATING);

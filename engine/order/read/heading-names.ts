@@ -57,8 +57,8 @@ const GUESSES: Readonly<Record<string, readonly string[]>> = {
   order: ['No', 'Number', 'ID', 'Ref', 'Reference', '编号'],
   part: ['Name', 'Item', 'Product', 'Project', 'Description', '名称', '产品'],
   quantity: ['Pcs', 'Pieces', 'Sets', 'Count', 'Volume', '出货数量', '交货数量', '生产数量'],
-  thickness: ['T', 'H', '厚'],
-  length: ['Height', '高', '高度'],
+  thickness: ['T', '厚'],
+  length: ['Height', 'H', '高', '高度'],
   size: ['规格', '产品规格', 'Format'],
   layers: ['Type', 'Board type', 'PCB type', 'Sides', '类型', '板类', '板型', '产品类型', '层别'],
   finish: ['Process', 'Plating', 'Coating', 'Surface', '工艺', '表面', '镀层', '处理'],
@@ -73,6 +73,7 @@ const GUESSES: Readonly<Record<string, readonly string[]>> = {
 const evened = (folded: string) =>
   folded
     .replace(/color/g, 'colour')
+    .replace(/φ/g, '')
     .replace(/#|№|\b(?:number|num|nr|nbr)\b/g, ' no ')
     .replace(/\bminimum\b/g, 'min')
     .replace(/\bqty\b|\bq'ty\b/g, 'quantity');
@@ -100,6 +101,10 @@ function buildIndex(): Map<string, Named[]> {
   return index;
 }
 
+/** On an order sheet, `Package` is how the boards are packed. */
+const isNotPacking = ({ target }: Named) => target !== 'packages';
+const asSynonym = (named: Named): Named => (named.certainty === 'own' ? { ...named, certainty: 'synonym' } : named);
+
 let index: Map<string, Named[]> | undefined;
 
 /** What a folded heading without its unit may mean, likeliest first. */
@@ -107,5 +112,5 @@ export function namedBy(heading: string): readonly Named[] {
   index ??= buildIndex();
   const key = compact(evened(heading));
   const plural = key.length > 2 ? (index.get(`${key}s`) ?? index.get(key.replace(/s$/, ''))) : undefined;
-  return index.get(key) ?? index.get(sortedKey(heading)) ?? plural ?? [];
+  return index.get(key) ?? index.get(sortedKey(heading)) ?? plural?.filter(isNotPacking).map(asSynonym) ?? [];
 }

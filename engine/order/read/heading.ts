@@ -19,7 +19,7 @@ const LOOSE_UNIT = new RegExp(
   `(?:单位 ?:? ?|\\bin )?(?<![a-z])(${SURE_UNIT}|inch(?:es)?|英寸|°|deg(?:rees)?|pcs|sets?|days|(?<=[ /])(?:in|天|片|套|k)$)(?![a-z])`,
   'g',
 );
-const ASIDES = /必填|选填|可选|\b(?:required|optional|y\/n|yes\/no)\b|是\/否|有\/无/g;
+const ASIDES = /± ?\d+ ?%|必填|选填|可选|\b(?:required|optional|y\/n|yes\/no)\b|是\/否|有\/无/g;
 const QUALIFIERS = /^(?:pcb|board|是否有?|有无|需要|has|with)[ .]*|[ .]*(?:要求|requirements?|type|类型|种类|与否)$/g;
 const LEAST = /^(?:min(?:imum)?\b|最小)|\bmin(?:imum)?\W*$/;
 
@@ -91,7 +91,9 @@ function withUnit(match: HeadingMatch, units: ReadonlySet<TypedUnit>): HeadingMa
   if (!measure) return isFieldKey(match.target) && units.size ? [] : [match];
   const [unit, other] = units;
   if (![...units].every((named) => suits(named, measure))) return [];
-  return [unit && !other ? { ...match, unit } : match];
+  // A thickness in micrometres is more often a plating's.
+  const sure = match.target === 'thickness' && unit === 'um' ? lessSure(match, 'guess') : match;
+  return [unit && !other ? { ...sure, unit } : sure];
 }
 
 function findMatches(heading: string): HeadingMatch[] {

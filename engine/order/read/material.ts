@@ -20,12 +20,13 @@ const GRADES: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** A mixed or flexible build is not the laminate that it mentions. */
-const MIXED = /\+|混压|混合|软|柔|挠|flex|hybrid|fpc|polyimide|\bpi\b|铜基|铁基|copper (?:base|core)|\bnot?\b|non|非/;
+const MIXED =
+  /\+|混压|混合|软|柔|挠|flex|hybrid|fpc|polyimide|\bpi\b|铜基|铁基|copper (?:base|core)|\bnot?\b|non(?!-?halogen)|非|半玻纤(?!.*cem)(?<!cem.*)/;
 const SHORTEST_LOOSE_NAME = 3;
 
 function mentioned(text: string): Set<string> {
   const words = text.split(/[^a-z\d]+/);
-  let rest = compact(text);
+  let rest = compact(text).replace('半玻纤', '');
   const found = new Set(GRADES.filter(([grade]) => grade.test(rest)).map(([, id]) => id));
   for (const [name, id] of [...choiceNames(MATERIALS)].sort(([a], [b]) => b.length - a.length)) {
     // `al` and `alu` are inside too many other words.

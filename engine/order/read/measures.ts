@@ -7,7 +7,7 @@ import { NUMERAL, withDigits } from './numeral';
 import { type CellValues, NOTHING, type Typed } from './typed';
 import { LENGTH_UNIT, unitPattern } from './unit-words';
 
-const TOLERANCE_UNUSED = {
+export const TOLERANCE_UNUSED = {
   en: 'The tolerance in “{text}” is not checked',
   zh: '“{text}”中的公差未作校验',
 };
@@ -39,7 +39,9 @@ export function readThickness(typed: Typed): CellValues {
   const text = withoutInchFractions(typed.text).replace(/^(?:t|thk|(?:成品)?板?厚度?) ?[=:]? ?/, '');
   const tolerance = TOLERANCE.exec(text);
   const figure = text.slice(0, tolerance?.index).replace(/(?<=[\dm]) ?(?:t|thick|厚)(?= ?mm$|$)/, '');
-  const sharedUnit = /\d$/.test(figure) && tolerance?.[1] !== '%' ? (tolerance?.[1] ?? '') : '';
+  // In `1.6±4mil` the unit is the tolerance's alone; in `62±7mil` it serves both.
+  const isApart = tolerance?.[1] === '%' || (/^\d[.,]/.test(figure) && /^(?:mil|um|thou)/.test(tolerance?.[1] ?? ''));
+  const sharedUnit = /\d$/.test(figure) && !isApart ? (tolerance?.[1] ?? '') : '';
   if (tolerance) typed.assume(TOLERANCE_UNUSED);
   return { values: { thickness: readFigure('thickness', typed, figure + sharedUnit) } };
 }

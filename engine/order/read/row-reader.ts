@@ -14,6 +14,8 @@ import { hasInnerLayers } from './typed';
 
 const NOT_USED = { en: 'Under “{heading}”, {problem}; it is not used', zh: '“{heading}”列：{problem}；未采用' };
 
+const GUESSED = { en: 'The column “{heading}” is taken for {name}', zh: '“{heading}”列按“{name}”理解' };
+
 export interface Column extends HeadingMatch {
   /** Where its cell is in a row. */
   readonly index: number;
@@ -47,6 +49,8 @@ function prepare(column: Column) {
   const target = targetOf(column);
   const needsLayers = target.unit === 'foil' || /trace|space/i.test(column.target);
   const isText = isFieldKey(column.target) && FIELDS[column.target].type.kind === 'text';
+  const message = fill(GUESSED, { heading: column.heading, name: target.name });
+  const guess = column.certainty === 'guess' && !isText ? { message, field: undefined } : undefined;
   const byLayers = new Map<number | undefined, Map<unknown, CellReading>>();
   const read = (cell: Input, layerCount: number | undefined): CellReading => {
     const layers = needsLayers ? layerCount : undefined;
@@ -56,6 +60,7 @@ function prepare(column: Column) {
     let reading = remembered.get(key);
     if (!reading) {
       reading = readCell(column, cell, layers);
+      if (guess && !isEmptyReading(reading)) reading = { ...reading, assumptions: [guess, ...reading.assumptions] };
       if (remembered.size >= MOST_REMEMBERED && !isText) remembered.clear();
       if (remembered.size < MOST_REMEMBERED) remembered.set(key, reading);
     }

@@ -1,7 +1,7 @@
 import { Decimal } from '../../units/decimal';
 import { checkedCount } from './counts';
 import { type Figure, readFigure, settleFigure, splitFigure } from './figure';
-import { withoutInchFractions } from './measures';
+import { TOLERANCE_UNUSED, withoutInchFractions } from './measures';
 import { NUMERAL } from './numeral';
 import { type CellValues, refuse, type Typed } from './typed';
 import { LENGTH_UNIT } from './unit-words';
@@ -24,13 +24,15 @@ const SIDE = `(?:(${LABEL})度? ?[=:]? ?)?(${NUMERAL} ?(?:${LENGTH_UNIT})?)(?: ?
 const THIRD = `(?: ?[x*] ?t?(${NUMERAL} ?(?:${LENGTH_UNIT})?)t?)?`;
 const SIZE = new RegExp(`^${SIDE}(?: ?(?:[x*/]|by) ?|,? |,?(?=${LABEL}))${SIDE}${THIRD}(?: ?\\((${LENGTH_UNIT})\\))?$`);
 const BOARDS_AFTER = /(?<=[x*].*) ?(?:\/ ?(\d+) ?(?:pcs|up|片|拼)?|\((?:1出)?(\d+) ?(?:pcs|up|片|拼|连片)?\))$/;
+const TOLERANCES = / ?(?:±|\+\/-) ?\d*\.\d+/g;
 const DIAMETER = /^(?:φ|dia\.?|直径|d(?= ?=?\d)) ?=? ?(.+)$/;
 
 const isWidth = (label: string | undefined) => label !== undefined && /^[w宽]/.test(label);
 
 /** `100*80`, `10x8cm`, `4"x3"`, `长100宽80`, `Φ50`, `100x80x1.6`, `200x160/4`. */
 export function readSize(typed: Typed): CellValues {
-  const whole = withoutInchFractions(typed.text.replaceAll('\n', ' '));
+  const whole = withoutInchFractions(typed.text.replaceAll('\n', ' ').replace(TOLERANCES, ''));
+  if (typed.text.search(TOLERANCES) >= 0) typed.assume(TOLERANCE_UNUSED);
   const diameter = DIAMETER.exec(whole)?.[1];
   if (diameter) {
     const side = readFigure('length', typed, diameter);
