@@ -18,7 +18,7 @@ import { planRowPads } from './packages/row-pads';
 
 /** Whose BGA design serves a factory that has none of its own. */
 const BGA_FACTORY = 'multilayer';
-const LONGEST_CELL = 2000;
+const LONGEST_CELL = 1000;
 
 const WORDS = {
   tooLong: {

@@ -17,7 +17,7 @@ export interface LandPicture {
 }
 
 /** Sizes in the picture's own units; the board's centre is the origin. */
-const PAGE = { left: -190, top: -215, width: 380, height: 490, board: 320, pattern: 280, line: 19 };
+const PAGE = { left: -190, top: -215, width: 380, height: 505, board: 320, pattern: 280, line: 19 };
 const COLOURS = {
   mask: '#1f6b45',
   bare: '#e9e2c4',
@@ -31,6 +31,7 @@ const WORDS = {
   title: { en: '{family}-{leads} land pattern, in mm', zh: '{family}-{leads} 焊盘图形（mm）' },
   pads: { en: 'Pads {width} × {length}, pitch {pitch}', zh: '焊盘 {width} × {length}，间距 {pitch}' },
   thermal: { en: 'Thermal pad {width} × {length}', zh: '散热焊盘 {width} × {length}' },
+  covered: { en: 'Mask over its rim, {inset} wide', zh: '阻焊压边 {inset}' },
   vias: {
     en: '{columns} × {rows} vias Ø{diameter}, pitch {pitch}',
     zh: '{columns} × {rows} 个过孔 Ø{diameter}，中心距 {pitch}',
@@ -111,6 +112,9 @@ function key({ part, land, mask, thermal }: LandPicture, lang: Lang): string[] {
       fill(WORDS.pads, { width: land.padWidth, length: land.padLength, pitch: part.pitch }),
     ] as const,
     ...(thermal.pad ? [[filled(COLOURS.copper), fill(WORDS.thermal, { ...thermal.pad })] as const] : []),
+    ...(thermal.pad && thermal.maskInset
+      ? [[filled(COLOURS.covered), fill(WORDS.covered, { inset: thermal.maskInset })] as const]
+      : []),
     ...(thermal.vias ? [[`${filled(COLOURS.ink)} rx="6"`, fill(WORDS.vias, { ...thermal.vias })] as const] : []),
     [filled(COLOURS.bare), fill(WORDS[mask.kind], { clearance: mask.clearance })] as const,
     [OUTLINE, fill(WORDS.body, { ...part.body })] as const,

@@ -28,7 +28,7 @@ const LABELS = {
   pitch: '(?:(?:ball|lead|pin) )?pitch|p|ph|e|(?:引脚|脚|球)?(?:间距|节距|中心距)|脚距|球距',
   ball: 'balls?(?: dia(?:meter)?| size)?|球径|锡球(?:直径)?',
   via: '(?:thermal )?vias?|(?:散热)?过孔|散热孔',
-  unused: 'pad|h|t|height|width|wide|body|焊盘|[厚高宽]度?',
+  unused: 'pad|h|t|height|high|tall|thick(?:ness)?|width|wide|body|焊盘|[厚高宽]度?',
 };
 const LABEL = `(?<![a-z])(?:${Object.values(LABELS).join('|')})(?![a-z])`;
 const THEN = '[ :=φ为]*';
@@ -44,10 +44,13 @@ const PATTERNS = {
   exposedPad: new RegExp(`(?<!\\d)${THERMAL}[ :=]*${SIZE}`),
   ownLeads: /^[-_ ]?(\d{1,4})(?![\d.]| ?(?:mm|mil|毫米|pcs|个|颗|pitch))(?: ?x ?(\d+(?:\.\d+)?))?/,
   countedLeads:
-    /(?<![\d.])(\d{1,4})[- ]?(?:(?:pins?|leads?|balls?|l|p)(?![a-z]| ?[=:]? ?\d?\.\d)|引?脚(?![间距])|球(?![间距径]))/,
+    /(?<![\d.])(\d{1,4})[- ]?(?:(?:pins?|leads?|balls|l)(?![a-z])|(?:ball|p)(?![a-z]| ?[=:]? ?\d?\.\d)|引?脚(?![间距])|球(?![间距径]))/,
+  /** After a count, `balls` is what is counted, and no label for a diameter. */
+  ballsWord: /^[- ]?(?:balls|ball(?= \d\.\d+ ?(?:mm)? ?pitch))/,
+  ballLayout: /layout\d+x\d+/,
   librarySize: new RegExp(`l(${NUMBER})-w(${NUMBER})`),
   size: new RegExp(SIZE),
-  quantity: /layout\d+x\d+|(?<![a-z])(?:x|qty) ?\d+(?![\d.])|\d+ ?(?:pcs|个|颗|只)|\b\dep(?![a-z])/g,
+  quantity: /(?<![a-z])(?:x|qty) ?\d+(?![\d.])|\d+ ?(?:pcs|个|颗|只)|\b\dep(?![a-z])/g,
   bare: new RegExp(`(?<![a-z\\d.])${LENGTH}(?![a-z\\d])`, 'g'),
   vendor: /amkor|atmel|hycon|tagore|freescale|[紘纮]康|飞思卡尔/,
   filler: new RegExp(
@@ -57,6 +60,8 @@ const PATTERNS = {
   ),
 };
 const VENDORS: Readonly<Record<string, string>> = { 紘康: 'Hycon', 纮康: 'Hycon', 飞思卡尔: 'Freescale' };
+
+const withPoints = (text: string) => text.replace(/(?<=(?<![\d.-])\d),(?=\d)/g, '.');
 
 function lengthOf(text: string, sharedUnit = ''): Decimal {
   const [, digits = '0', word] = /^([\d.]+) ?(.*)$/.exec(text) ?? [];
@@ -74,7 +79,7 @@ function couldBeBody(one: number, other: number): boolean {
 
 function read(before: string, after: string): { details: Details; rest: string } {
   const details: Details = {};
-  let rest = after.replace(/(?<=(?<![\d.-])\d),(?=\d)/g, '.').replaceAll('_', ' ');
+  let rest = withPoints(after);
   const take = (pattern: RegExp, use: (groups: string[]) => void = () => undefined) => {
     rest = rest.replace(pattern, (...groups: string[]) => (use(groups), ' '));
   };
@@ -83,21 +88,16 @@ function read(before: string, after: string): { details: Details; rest: string }
   // QFN5x5 gives a body, QFN32x2 a quantity.
   if (own && count && !(times && couldBeBody(Number(count), Number(times))) && Number(count) > 1) {
     details.leads = new Decimal(count);
-    rest = rest
-      .slice(own.length)
-      .replace(
-        /^[- ]?(?:pins?|leads?|balls?(?! ?(?:pitch|dia|size))|引?脚(?![间距]))(?![a-z]| ?[=:]? ?\d?\.\d+ ?(?:mm)? ?$)/,
-        '',
-      );
+    rest = rest.slice(own.length).replace(PATTERNS.ballsWord, '');
   }
-  rest = `${before.replace(/(?<=(?<![\d.-])\d),(?=\d)/g, '.')} ; ${rest}`;
+  rest = `${withPoints(before)} ; ${rest}`.replaceAll('_', ' ');
   take(
     PATTERNS.vendor,
     ([name = '']) => (details.vendor = VENDORS[name] ?? name.replace(/^./, (first) => first.toUpperCase())),
   );
   take(PATTERNS.noThermal, () => (details.exposedPad = 'none'));
   take(PATTERNS.exposedPad, (groups) => (details.exposedPad = sizeOf(groups)));
-  take(/layout\d+x\d+/);
+  take(PATTERNS.ballLayout);
   take(PATTERNS.librarySize, (groups) => (details.body = sizeOf(groups)));
   take(PATTERNS.size, (groups) => (details.body ??= sizeOf(groups)));
   take(PATTERNS.quantity);

@@ -48,19 +48,33 @@ export const isArray = ({ family }: Pick<Part, 'family'>) => family === 'BGA' ||
 export const hasNoRows = ({ family }: Pick<Part, 'family'>) => family === 'chip' || family === 'coarse';
 
 export function readPackages(cell: string, order: Order, profile: Profile): Package[] {
-  const packages = splitEntries(cell, profile).map((text) => withPitch(packageOf(text), order, profile));
+  const packages = splitEntries(cell, profile).map((text) => withPitch(packageOf(text, cell), order, profile));
   return packages.filter((entry, at) => packages.findIndex(({ name }) => name === entry.name) === at);
 }
 
-function packageOf({ row, before, name, after }: EntryText): Package {
-  const whole = `${before}${name.toUpperCase()}${after}`.replace(/^[\s/:,-]+|[\s/:,(-]+$/g, '');
-  const shown = whole.length > LONGEST_NAME ? `${whole.slice(0, LONGEST_NAME)}…` : whole;
+function packageOf(text: EntryText, cell: string): Package {
+  const { row, before, after } = text;
   const details = row ? readDetails(before, after) : readDetails(before + after, '');
-  return { ...details, name: row ? shown : shown.toUpperCase(), row, family: row?.values.family ?? 'other' };
+  return { ...details, name: nameOf(text, cell), row, family: row?.values.family ?? 'other' };
+}
+
+/** As it was typed, where the folded text can be found in the cell. */
+function nameOf({ before, name, after }: EntryText, cell: string): string {
+  const whole = `${before}${name.toUpperCase()}${after}`.replace(/^[\s/:,-]+|[\s/:,(-]+$/g, '');
+  const at = cell.toLowerCase().indexOf(whole.toLowerCase());
+  const typed = at < 0 ? whole : cell.slice(at, at + whole.length);
+  return typed.length > LONGEST_NAME ? `${typed.slice(0, LONGEST_NAME)}…` : typed;
+}
+
+/** A pitch beside an ordinary part is checked like any other, unless it is coarser than every listed land. */
+function ordinary(entry: Package, profile: Profile): Package {
+  const { pitch } = entry;
+  const matters = pitch && rowsOf(profile, LANDS).some(({ values }) => values.pitch.gte(pitch));
+  return matters ? { ...entry, family: 'other', leads: undefined } : { ...entry, pitch: undefined };
 }
 
 function withPitch(entry: Package, order: Order, profile: Profile): Package {
-  if (hasNoRows(entry)) return entry;
+  if (hasNoRows(entry)) return ordinary(entry, profile);
   const { name, leads, pitch } = entry;
   if (leads && pitch && isLeadless(entry) && entry.family !== 'PQFN' && !leadsFit(entry))
     return { ...entry, question: fill(WORDS.noRoom, { leads, pitch }) };
