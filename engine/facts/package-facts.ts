@@ -8,7 +8,7 @@ export const PACKAGE_FAMILIES = [
   { id: 'coarse', zh: '无需检查' },
 ];
 
-export const VIA_COVERS = [
+const VIA_COVERS = [
   { id: 'open', zh: '开窗' },
   { id: 'tented', zh: '盖油' },
   { id: 'plugged', zh: '塞孔' },

@@ -45,7 +45,7 @@ export function citedRow<Values>(table: TableId, id: string, values: z.ZodMiniTy
 
 export const citedFigure = (table: TableId, id: string): Figure => citedRow(table, id, z.object({ value: FIGURE }));
 
-export interface FigureAddress {
+interface FigureAddress {
   readonly profile: string;
   readonly table: string;
   readonly column: string;

@@ -4,7 +4,7 @@ import type { Decimal } from '../../units/decimal';
 import { rowLength, sidesOf, type Size, type WholeLand, type WholePart } from '../lands/land';
 import type { ViaGrid } from '../lands/via-array';
 
-export interface LandPicture {
+interface LandPicture {
   readonly part: WholePart;
   readonly land: WholeLand;
   readonly mask: { readonly kind: 'dam' | 'trench'; readonly clearance: Decimal };

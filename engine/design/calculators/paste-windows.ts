@@ -6,7 +6,7 @@ import type { Sourced } from '../calculator';
 import type { Size } from '../lands/land';
 import { citedFigure, citedRow, FIGURE, refuseInputs } from './calculator-tables';
 
-export interface PasteInputs {
+interface PasteInputs {
   readonly pad: Size | undefined;
   readonly window: Decimal | undefined;
   readonly windowPitch: Decimal | undefined;

@@ -14,7 +14,7 @@ import {
 } from './land';
 import { figure, rowsOf, rowWith } from './package-tables';
 
-export interface AmkorChoices {
+interface AmkorChoices {
   /** The inner span exceeds a row's length by at least this. */
   readonly corners: Decimal;
   /** The tabulated width, in place of the one that the lead gives. */

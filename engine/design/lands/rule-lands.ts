@@ -32,7 +32,7 @@ const freescale: Rule = (given, { body }, lead) => ({
 
 const RULES = { Tagore: tagore, Hycon: hycon, Freescale: freescale };
 
-export type RuleVendor = keyof typeof RULES;
+type RuleVendor = keyof typeof RULES;
 
 export const isRuleVendor = (vendor: string): vendor is RuleVendor => Object.hasOwn(RULES, vendor);
 
