@@ -22,7 +22,7 @@ interface OutputOptions extends TableOptions {
   readonly force?: boolean;
 }
 
-const KINDS: readonly ProfileKind[] = ['factory', 'specification', 'prices'];
+const KINDS: readonly ProfileKind[] = ['factory', 'specification', 'prices', 'reference'];
 
 const WORDS = {
   unknown: { en: 'There is no profile “{id}”. There are: {ids}.', zh: '没有配置“{id}”。现有：{ids}。' },

@@ -1,3 +1,4 @@
+import type { Footprint } from '../design/packages/footprint';
 import type { Layout } from '../layout/cut-order';
 import { sheetPanels } from '../layout/plan';
 import { type Lang, say } from '../message';
@@ -27,6 +28,7 @@ export function miJson(result: Result, lang: Lang): MiJson {
       : null,
     bondingFingers: padsJson(bondingFingers),
     icPads: padsJson(icPads),
+    packages: result.mi.footprints?.map(footprintJson) ?? [],
     layout: layout ? layoutJson(layout, cutting?.sources ?? []) : null,
     instructions: instructionsOf(result).map(({ rule, steps, message, source }) => ({
       rule,
@@ -73,6 +75,39 @@ function padsJson(pads: PadCompensation | undefined): MiJson['icPads'] {
     filmWidth: pads.filmWidth.toNumber(),
     filmSpace: numberOrNull(pads.filmSpace),
     source: sourceJson(pads.source),
+  };
+}
+
+function footprintJson({ name, pitch, pads, mask, vias }: Footprint): MiJson['packages'][number] {
+  return {
+    name,
+    pitch: numberOrNull(pitch),
+    pads: pads
+      ? {
+          width: pads.width.toNumber(),
+          length: numberOrNull(pads.length),
+          gap: pads.gap.toNumber(),
+          vendor: pads.vendor ?? null,
+          source: sourceJson(pads.source),
+        }
+      : null,
+    mask: mask
+      ? {
+          kind: mask.kind,
+          clearance: mask.clearance.toNumber(),
+          dam: mask.dam.toNumber(),
+          source: sourceJson(mask.source),
+        }
+      : null,
+    vias: vias
+      ? {
+          purpose: vias.purpose,
+          diameter: vias.diameter.toNumber(),
+          pitch: numberOrNull(vias.pitch),
+          cover: vias.cover ?? null,
+          source: sourceJson(vias.source),
+        }
+      : null,
   };
 }
 

@@ -76,6 +76,14 @@ const layout = z.object({
   sources: z.array(source),
 });
 
+const footprint = z.object({
+  name: z.string(),
+  pitch: figure,
+  pads: z.nullable(z.object({ width: z.number(), length: figure, gap: z.number(), vendor: text, source })),
+  mask: z.nullable(z.object({ kind: z.enum(['dam', 'trench']), clearance: z.number(), dam: z.number(), source })),
+  vias: z.nullable(z.object({ purpose: z.string(), diameter: z.number(), pitch: figure, cover: text, source })),
+});
+
 const mi = z.object({
   holes: z.nullable(z.array(hole)),
   outer: z.nullable(z.object({ baseCopper: z.string(), ...compensation, impedance: figure })),
@@ -84,6 +92,8 @@ const mi = z.object({
   panelPlating: z.nullable(z.object({ least: z.number(), most: figure, source })),
   bondingFingers: pads,
   icPads: pads,
+  /** One for each entry of Packages. */
+  packages: z.array(footprint),
   layout: z.nullable(layout),
   instructions: z.array(z.object({ rule: z.string(), steps: z.array(z.string()), message: z.string(), source })),
 });

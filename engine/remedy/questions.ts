@@ -61,6 +61,8 @@ function questionOn(finding: Finding, result: Assessment): Message | undefined {
   const wordsFor = (table: typeof FOLLOW_UPS) => (!name && Object.hasOwn(table, rule) ? table[rule] : undefined);
   const whole = wordsFor(WHOLE_QUESTIONS);
   if (whole) return whole;
+  // These speak of the customer's own parts, and already say what is wanted.
+  if (finding.fields[0] === 'packages' && !comparison) return finding.message;
   const statement = statementOf(finding, result, name);
   if (!statement) return undefined;
   const question = (comparison && wordsFor(FOLLOW_UPS)) ?? (name ? WORDS.changeOrWaive : WORDS.canChange);
