@@ -127,6 +127,10 @@ test('half-filled rows and odd names are orders', () => {
   expect(readingsOf(sheetOf(rows)).map(({ id }) => id)).toEqual(['A-1', 'Total', '4', 'A-4', 'Note-5', '#6']);
 });
 
+test('rows taken for notes are named', () => {
+  expect(say(openOrders([sheetOf([HEADER, ['Acme'], A])]).warnings, 'en')).toMatch(/not orders: 2\./);
+});
+
 test('duplicate ids and addresses are told', () => {
   const [first, second] = readingsOf(sheetOf([HEADER, A, B, A.with(4, '')]));
   expect(say(first.remarks![0].message, 'en')).toContain('row 4');

@@ -24,6 +24,10 @@ const WORDS = {
     en: 'The hidden sheet “{sheet}” looks like an order sheet and was left out: unhide it to have it checked.',
     zh: '隐藏的工作表“{sheet}”像是订单表，已跳过：如需校验请取消隐藏。',
   },
+  notes: {
+    en: 'These rows of “{sheet}” were taken for captions or notes, not orders: {rows}.',
+    zh: '工作表“{sheet}”的以下行按标题或说明处理，未作为订单：{rows}。',
+  },
   strayHoles: {
     en: 'Sheet “{sheet}” lists holes for orders that are not in the workbook: {ids}.',
     zh: '工作表“{sheet}”列出了工作簿中不存在的订单的孔：{ids}。',
@@ -33,6 +37,9 @@ const WORDS = {
 /** A sheet that names this many things about a board is an order sheet. A list of customers or invoices is not. */
 const SURELY_ORDERS = 3;
 const MOST_NAMED = 5;
+
+const firstFew = (items: readonly (string | number)[]) =>
+  items.length > MOST_NAMED ? [...items.slice(0, MOST_NAMED), '…'] : items;
 
 export interface OrderBook {
   /** In the workbook's order; empty where it has no order sheet. */
@@ -112,11 +119,14 @@ export function openOrders(sheets: readonly Sheet[], choices: readonly Choice[] 
     return new OrderSheet(sheet, found, corrections, context, index ? `${sheet.name}!` : '');
   });
   const warnings = hidden.map(({ sheet }) => fill(WORDS.hidden, { sheet: sheet.name }));
+  for (const orders of orderSheets) {
+    const rows = orders.rowsOf('note').map((row) => row + 1);
+    if (rows.length) warnings.push(fill(WORDS.notes, { sheet: orders.name, rows: firstFew(rows) }));
+  }
   const known = new Set(holeSheets.size ? context.ids.all.map(withoutZeros) : []);
   for (const [sheet, lists] of holeSheets) {
     const stray = [...lists.keys()].filter((id) => !known.has(withoutZeros(id))).map((id) => `“${id}”`);
-    const ids = stray.length > MOST_NAMED ? [...stray.slice(0, MOST_NAMED), '…'] : stray;
-    if (stray.length) warnings.push(fill(WORDS.strayHoles, { sheet, ids }));
+    if (stray.length) warnings.push(fill(WORDS.strayHoles, { sheet, ids: firstFew(stray) }));
   }
   return { sheets: orderSheets, holeSheets: [...holeSheets.keys()], choices, warnings };
 }

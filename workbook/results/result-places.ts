@@ -4,7 +4,7 @@ import type { CellStyle, CellWrite } from '../grid';
 import type { Header } from '../orders/header';
 import type { OrderSheet } from '../orders/order-sheet';
 import { OWN_PREFIX } from '../orders/own-names';
-import { HEADING_STYLE } from '../orders/template';
+import { HEADING_STYLE, headingWidth } from '../orders/template';
 import { RESULT_COLUMNS, type ResultKey } from './result-columns';
 
 export type PlaceKey = ResultKey | 'record';
@@ -49,7 +49,7 @@ export function placeColumns(orders: OrderSheet, header: Header, lang: Lang, fir
     const row = headerRows.find((one) => BY_HEADING.has(headingAt(one))) ?? header.row + header.rows - 1;
     if (!places.has(key)) {
       places.set(key, column);
-      widths.set(column, width);
+      widths.set(column, Math.max(width, headingWidth(value)));
       writes.push({ row, column, value, style: RESULT_HEADING });
     } else if (headingAt(row) !== value) writes.push({ row, column, value });
   }
