@@ -1,7 +1,7 @@
 import { simplified } from './simplified';
 
 const PLAIN = /^[ -~]*$/;
-const INVISIBLE = /[^\P{Cc}\s]|[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]|\ufe0f/g;
+const INVISIBLE = /[^\P{Cc}\s]|[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]|\ufe0f/gu;
 
 /** Signs that Unicode's compatibility form would spoil: it makes `1½` into `11/2`. */
 const BEFORE: readonly (readonly [RegExp, string])[] = [
