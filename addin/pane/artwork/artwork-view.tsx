@@ -5,6 +5,7 @@ import { useLayout } from '../parts/layout';
 import { useSay, useTables } from '../use-session';
 import { artwork, openArtwork } from './artwork-store';
 import { MeasuredBoard } from './measured-board';
+import { takeArtworkDrops } from './take-drops';
 
 const WORDS = {
   drop: { en: 'Drop a Gerber zip, or the Gerber and drill files', zh: '拖入 Gerber 压缩包，或 Gerber 和钻孔文件' },
@@ -15,21 +16,10 @@ const WORDS = {
   },
 };
 
-/** While this view is shown, all of the pane takes a drop. */
-function takeDrops(): () => void {
-  const take = (event: DragEvent) => {
-    const [first, ...others] = Array.from(event.dataTransfer?.files ?? []);
-    if (first && !event.defaultPrevented) void openArtwork([first, ...others]);
-    event.preventDefault();
-  };
-  document.addEventListener('drop', take);
-  return () => document.removeEventListener('drop', take);
-}
-
 export function ArtworkView() {
   const [say, layout, tables] = [useSay(), useLayout(), useTables()];
   const { measured, progress } = useSyncExternalStore(artwork.subscribe, () => artwork.state);
-  useEffect(takeDrops, []);
+  useEffect(takeArtworkDrops, []);
   return (
     <div className={layout.stack}>
       <Boundary resetKey={measured}>

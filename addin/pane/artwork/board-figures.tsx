@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { drawBoard } from '../../../engine/artwork/draw-board';
 import { baseName } from '../../../engine/artwork/layers/names';
 import { GAUGE_KEYS, type GaugeKey, GAUGES, type Measurement } from '../../../engine/artwork/measurement';
@@ -25,6 +25,7 @@ const WORDS = {
     { en: 'Places under', zh: '超限处数' },
   ],
   unknown: { en: 'unknown', zh: '未知' },
+  byHole: { en: 'by hole', zh: '按孔' },
   key: {
     en: 'Numbered rings mark each minimum, and red squares each place under its limit. A dash: the tables give no such limit, or need more of the order first.',
     zh: '带编号的圆圈为各最小值，红色方框为超限位置。“–”表示能力表没有此限值，或需先补全订单。',
@@ -35,6 +36,11 @@ const WORDS = {
   },
   noAllowance: { en: 'This factory’s tables give no rounding allowance.', zh: '该工厂的能力表未设取整容差。' },
 };
+
+/** The marks are drawn for a page. They must be seen in a narrow pane, and must not hide the copper close up. */
+const MARK_SCALE = 2;
+const withMarksScaled = (svg: string, scale: number) =>
+  svg.replace(/<\/svg>$/, `<style>.violation > *, .least > * { scale: ${scale} }</style></svg>`);
 
 interface Props {
   readonly measurement: Measurement;
@@ -49,8 +55,8 @@ export function BoardFigures({ measurement, limits, allowance }: Props) {
     const lowered = Object.entries(limits).map(([key, limit]) => [key, limit.minus(allowance?.value ?? 0).toNumber()]);
     return Object.fromEntries(lowered) as Partial<Record<GaugeKey, number>>;
   }, [limits, allowance]);
-  const svg = useMemo(
-    () => drawBoard(measurement, { layer, limits: marked, lang }),
+  const draw = useCallback(
+    (zoom: number) => withMarksScaled(drawBoard(measurement, { layer, limits: marked, lang }), MARK_SCALE / zoom),
     [measurement, layer, marked, lang],
   );
   const keys = GAUGE_KEYS.filter((key) => measurement.gauges[key].state !== 'absent');
@@ -63,14 +69,14 @@ export function BoardFigures({ measurement, limits, allowance }: Props) {
       // One layer's drawing numbers its own minima, in its own legend.
       `${number && !layer ? `${number}. ` : ''}${say(GAUGES[key])}`,
       say(least?.value ?? WORDS.unknown),
-      say(limits[key] ?? '–'),
+      say(limits[key] ?? (key.endsWith('Ring') ? WORDS.byHole : '–')),
       under ? <Under count={`${under}${more}`} /> : least && limit !== undefined ? `0${more}` : '–',
     ];
   });
   return (
     <>
       {measurement.picture.box && (
-        <ZoomedDrawing svg={svg} label={WORDS.drawing}>
+        <ZoomedDrawing draw={draw} label={WORDS.drawing}>
           <ValueInput
             label={WORDS.layer}
             value={layer}

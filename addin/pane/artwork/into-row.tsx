@@ -1,14 +1,14 @@
 import { Button, Field, Radio, RadioGroup } from '@fluentui/react-components';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { fill } from '../../../engine/message';
-import type { FieldKey } from '../../../engine/order/fields';
 import type { Order } from '../../../engine/order/order';
 import { headingOf } from '../../../engine/order/read/heading-of';
 import { DataTable } from '../parts/data-table';
 import { MessageBar } from '../parts/failure-bar';
 import { useLayout } from '../parts/layout';
+import { Section } from '../parts/section';
 import { useLang, useSay, useSession } from '../use-session';
-import { orderOf, type RowValue } from './row-values';
+import { orderOf, type RowValue, type Sides } from './row-values';
 
 const WORDS = {
   typed: { en: 'Keep the typed: {value}', zh: '保留填写值：{value}' },
@@ -20,7 +20,7 @@ const WORDS = {
   takeAll: { en: 'Take all the measured', zh: '全部采用实测值' },
   filled: { en: 'Cells to fill', zh: '将填入的单元格' },
   headings: [
-    { en: 'To be filled in', zh: '将填入' },
+    { en: 'Column', zh: '列' },
     { en: 'Value', zh: '数值' },
   ],
   agree: { en: 'These agree with the artwork: {fields}.', zh: '与资料一致：{fields}。' },
@@ -37,6 +37,8 @@ const WORDS = {
 
 interface Props {
   readonly values: readonly RowValue[];
+  readonly sides: Sides;
+  readonly onChoose: (sides: Sides) => void;
   readonly action: string;
   readonly onWrite: (values: Order) => void;
   /** Further buttons. */
@@ -44,10 +46,9 @@ interface Props {
 }
 
 /** Nothing typed is replaced unless the user says so, and there is no default answer. */
-export function IntoRow({ values, action, onWrite, children }: Props) {
+export function IntoRow({ values, sides, onChoose, action, onWrite, children }: Props) {
   const [say, lang, layout] = [useSay(), useLang(), useLayout()];
   const isBusy = useSession(({ job }) => job !== undefined);
-  const [sides, setSides] = useState<Partial<Record<FieldKey, string>>>({});
   const readable = orderOf(values);
   const inState = (wanted: RowValue['state']) =>
     values.filter(({ field, state }) => state === wanted && field in readable);
@@ -65,7 +66,7 @@ export function IntoRow({ values, action, onWrite, children }: Props) {
         <MessageBar kind="warning" message={fill(WORDS.disagree, { count: different.length })}>
           <Button
             size="small"
-            onClick={() => setSides(Object.fromEntries(different.map(({ field }) => [field, 'measured'])))}
+            onClick={() => onChoose(Object.fromEntries(different.map(({ field }) => [field, 'measured'])))}
           >
             {say(WORDS.takeAll)}
           </Button>
@@ -73,7 +74,7 @@ export function IntoRow({ values, action, onWrite, children }: Props) {
       )}
       {different.map(({ field, cell, shownTyped }) => (
         <Field key={field} size="small" label={headingOf(field, lang)} className={layout.card}>
-          <RadioGroup value={sides[field] ?? ''} onChange={(_, { value }) => setSides({ ...sides, [field]: value })}>
+          <RadioGroup value={sides[field] ?? ''} onChange={(_, { value }) => onChoose({ ...sides, [field]: value })}>
             <Radio value="typed" label={say(fill(WORDS.typed, { value: shownTyped }))} />
             <Radio value="measured" label={say(fill(WORDS.measured, { value: cell }))} />
           </RadioGroup>
@@ -89,7 +90,7 @@ export function IntoRow({ values, action, onWrite, children }: Props) {
         {children}
       </div>
       {empty.length > 0 && (
-        <>
+        <Section title={WORDS.filled} summary={empty.length}>
           <DataTable
             label={WORDS.filled}
             headings={WORDS.headings}
@@ -99,7 +100,7 @@ export function IntoRow({ values, action, onWrite, children }: Props) {
             ])}
           />
           <p className={layout.quiet}>{say(WORDS.columns)}</p>
-        </>
+        </Section>
       )}
       {same.length > 0 && (
         <p className={layout.quiet}>

@@ -1,6 +1,7 @@
 import { Button, Radio, RadioGroup } from '@fluentui/react-components';
 import { useMemo, useState } from 'react';
 import { orderValues } from '../../../engine/artwork/order-values';
+import { chooseProfiles } from '../../../engine/check/choose-profiles';
 import { assess } from '../../../engine/evaluate';
 import { fill } from '../../../engine/message';
 import type { Order, OrderReading } from '../../../engine/order/order';
@@ -20,10 +21,11 @@ import { BoardFigures } from './board-figures';
 import { gaugeLimits } from './gauge-limits';
 import { IntoRow } from './into-row';
 import { LayerList } from './layer-list';
-import { orderOf, rowValues, withValues } from './row-values';
+import { orderOf, prevailing, rowValues, type Sides, withValues } from './row-values';
 import { HOLES, ToolTable } from './tool-table';
 
 const EMPTY_ROW: OrderReading = { id: '', order: {}, addresses: {}, problems: [], assumptions: [] };
+const NO_SIDES: Sides = {};
 const WORDS = {
   loose: { en: 'The dropped files', zh: '拖入的文件' },
   size: { en: 'Layers: {layers} · Size: {size}', zh: '层数：{layers} · 尺寸：{size}' },
@@ -31,7 +33,7 @@ const WORDS = {
   warnings: { en: 'Warnings', zh: '警告' },
   board: { en: 'Board and minima', zh: '板图与最小值' },
   layers: { en: 'Layers', zh: '图层' },
-  findings: { en: 'Against “{factory}”', zh: '对照“{factory}”' },
+  findings: { en: 'Reasons for the verdict', zh: '结论原因' },
   into: { en: 'Put into the order sheet', zh: '填入订单表' },
   target: { en: 'Which order this board is', zh: '此板对应的订单' },
   fresh: { en: 'A new order', zh: '新订单' },
@@ -50,13 +52,22 @@ export function MeasuredBoard({ measured, tables }: { measured: MeasuredPackage;
   const [wantsSelected, setWantsSelected] = useState(false);
   const target = wantsSelected ? selected : undefined;
   const reading = target?.result.reading ?? EMPTY_ROW;
-  const { values, assessment, limits, allowance } = useMemo(() => {
-    const found = orderValues(measurement, lang);
-    const assessment = assess(withValues(reading, orderOf(found)), tables);
-    const allowance = assessment.factory && optionalSetting(assessment.factory, 'artwork-rounding');
-    const values = rowValues(found, reading, { allowance: allowance?.value, lang });
-    return { values, assessment, limits: gaugeLimits(assessment), allowance };
+  const { values, allowance } = useMemo(() => {
+    const { factory } = chooseProfiles(reading, tables);
+    const allowance = factory && optionalSetting(factory, 'artwork-rounding');
+    return {
+      values: rowValues(orderValues(measurement, lang), reading, { allowance: allowance?.value, lang }),
+      allowance,
+    };
   }, [measurement, lang, reading, tables]);
+  // Choices hold for one measurement and one row, as it was typed.
+  const subject = JSON.stringify([serial, target?.sheet, target?.row, reading.order]);
+  const [chosen, setChosen] = useState({ subject, sides: NO_SIDES });
+  const sides = chosen.subject === subject ? chosen.sides : NO_SIDES;
+  const { assessment, limits } = useMemo(() => {
+    const assessment = assess(withValues(reading, orderOf(prevailing(values, sides))), tables);
+    return { assessment, limits: gaugeLimits(assessment) };
+  }, [reading, values, sides, tables]);
   const write = async (order: Order) => {
     if (!target) return setWantsSelected(Boolean(await addOrder({ ...(name && { order: name }), ...order })));
     if (await writeFields(target, order, WORDS.filled)) announce(WORDS.filled);
@@ -64,7 +75,6 @@ export function MeasuredBoard({ measured, tables }: { measured: MeasuredPackage;
   const { layers, outline, warnings, tools, files } = measurement;
   const size = outline ? `${outline.width} × ${outline.height} mm` : WORDS.unknown;
   const reasons = assessment.findings.filter(({ severity }) => severity !== 'note');
-  const choices = JSON.stringify([serial, target?.sheet, target?.row, values.map(({ typed }) => typed)]);
   return (
     <>
       <div className={layout.spread}>
@@ -97,15 +107,6 @@ export function MeasuredBoard({ measured, tables }: { measured: MeasuredPackage;
         <Section title={WORDS.board} startsOpen resetKey={serial}>
           <BoardFigures key={serial} {...{ measurement, limits, allowance }} />
         </Section>
-        {reasons.length > 0 && (
-          <Section
-            title={fill(WORDS.findings, { factory: assessment.factory?.id ?? '?' })}
-            summary={reasons.length}
-            startsOpen
-          >
-            <FindingsList findings={reasons} />
-          </Section>
-        )}
         <Section title={WORDS.layers} summary={files.filter(({ role }) => role !== 'other').length}>
           <LayerList key={serial} measured={measured} />
         </Section>
@@ -114,14 +115,19 @@ export function MeasuredBoard({ measured, tables }: { measured: MeasuredPackage;
         </Section>
         <Section title={WORDS.into} startsOpen>
           <IntoRow
-            key={choices}
-            values={values}
+            {...{ values, sides }}
+            onChoose={(next) => setChosen({ subject, sides: next })}
             action={say(target ? fill(WORDS.write, { row: target.row + 1 }) : WORDS.add)}
             onWrite={(order) => void write(order)}
           >
             {target && <Button onClick={() => showView('order')}>{say(WORDS.open)}</Button>}
           </IntoRow>
         </Section>
+        {reasons.length > 0 && (
+          <Section title={WORDS.findings} summary={reasons.length} startsOpen>
+            <FindingsList findings={reasons} />
+          </Section>
+        )}
       </div>
     </>
   );

@@ -14,6 +14,10 @@ export interface RowValue extends Comparison {
   readonly shownTyped: MessageValue;
 }
 
+export type Sides = Readonly<Partial<Record<FieldKey, string>>>;
+
+/** A job file only states these, often by its CAD tool's default. */
+const STATED: readonly FieldKey[] = ['material', 'thickness', 'outerFinishedCopper', 'innerCopper', 'finish'];
 const NAMED = { en: '{heading} {cell}', zh: '{heading} {cell}' };
 
 /** The row as read, and not its cells: they may be in other units, or hold two figures each. */
@@ -47,6 +51,14 @@ export function orderOf(values: readonly MeasuredValue[]): Order {
       const reading = readField(field, cell);
       return reading.kind === 'value' ? [[field, reading.value]] : [];
     }),
+  );
+}
+
+/** The values that the board is judged by. Until the user chooses, the row outranks the job file, and not the copper. */
+export function prevailing(values: readonly RowValue[], sides: Sides): RowValue[] {
+  const sideOf = (field: FieldKey) => sides[field] ?? (STATED.includes(field) ? 'typed' : 'measured');
+  return values.filter(
+    ({ field, state }) => state === 'empty' || (state === 'different' && sideOf(field) === 'measured'),
   );
 }
 

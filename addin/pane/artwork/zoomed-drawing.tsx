@@ -1,5 +1,5 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
-import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { MessageValue } from '../../../engine/message';
 import { useLayout } from '../parts/layout';
 import { useSay } from '../use-session';
@@ -25,16 +25,17 @@ const useStyles = makeStyles({
 });
 
 interface Props {
-  /** A standalone SVG. As an image it can run no script, whatever a customer's file name holds. */
-  readonly svg: string;
+  /** Gives a standalone SVG. As an image it can run no script, whatever a customer's file name holds. */
+  readonly draw: (zoom: number) => string;
   readonly label: MessageValue;
   /** Goes beside the zoom buttons. */
   readonly children?: ReactNode;
 }
 
-export function ZoomedDrawing({ svg, label, children }: Props) {
+export function ZoomedDrawing({ draw, label, children }: Props) {
   const [say, layout, styles] = [useSay(), useLayout(), useStyles()];
   const [zoom, setZoom] = useState(1);
+  const svg = useMemo(() => draw(zoom), [draw, zoom]);
   const [frame, image] = [useRef<HTMLDivElement>(null), useRef<HTMLImageElement>(null)];
   const centre = useRef({ x: 0.5, y: 0.5 });
   useLayoutEffect(() => {

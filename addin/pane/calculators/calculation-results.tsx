@@ -39,7 +39,7 @@ export function CalculationResults(props: Props) {
   const { calculator, outputs, warnings, drawing } = props;
   const [say, lang, layout] = [useSay(), useLang(), useLayout()];
   const hasFunctions = useSession(({ host }) => host?.capabilities.customFunctions);
-  const svg = useMemo(() => drawing?.(lang), [drawing, lang]);
+  const draw = useMemo(() => drawing && (() => drawing(lang)), [drawing, lang]);
   const citations = outputs.map(({ source }) => source && say(cite(source)));
   const sources = [...new Set(citations.flatMap((citation) => citation ?? []))];
   const rows = outputs.map((output, at) => {
@@ -53,7 +53,7 @@ export function CalculationResults(props: Props) {
         <MessageBar key={at} kind="warning" message={message} />
       ))}
       {rows.length > 0 && <DataTable label={WORDS.results} headings={WORDS.headings} figures={[2]} rows={rows} />}
-      {svg && <ZoomedDrawing svg={svg} label={fill(WORDS.drawing, { title: calculator.title })} />}
+      {draw && <ZoomedDrawing draw={draw} label={fill(WORDS.drawing, { title: calculator.title })} />}
       <div className={layout.tight}>
         {sources.map((source, at) => (
           <span key={source} className={layout.quiet}>

@@ -1,4 +1,3 @@
-import { Button, mergeClasses } from '@fluentui/react-components';
 import { useEffect, useMemo, useState } from 'react';
 import { isFieldKey } from '../../../engine/order/fields';
 import { fieldCell } from '../../../engine/order/read/field-cell';
@@ -6,9 +5,9 @@ import type { TableSet } from '../../../engine/profile/table-set';
 import { findRemedies } from '../../../engine/remedy/find-remedies';
 import type { Changes } from '../../../engine/remedy/remedy';
 import type { Result } from '../../../engine/result';
+import { Offer } from '../order/offer';
+import { Outcome } from '../order/outcome';
 import { useLayout } from '../parts/layout';
-import { totalOf } from '../parts/price-summary';
-import { VerdictBadge } from '../parts/verdict-badge';
 import { useSay } from '../use-session';
 import type { TypedOrder } from './order-form';
 
@@ -51,24 +50,21 @@ export function QuickRemedies({ result, tables, onApply }: Props) {
     <section className={layout.stack} aria-label={say(WORDS.title)}>
       <h3 className={layout.heading}>{say(WORDS.title)}</h3>
       {!remedies?.length && <p className={layout.quiet}>{say(remedies ? WORDS.none : WORDS.searching)}</p>}
-      {remedies?.map(({ description, verdict, quote, changes }, at) => (
-        <div key={at} className={mergeClasses(layout.card, layout.stack)}>
-          <span id={`quick-remedy-${at}`}>{say(description)}</span>
-          <div className={layout.spread}>
-            <span className={layout.row}>
-              <VerdictBadge verdict={verdict} />
-              {quote && <span className={layout.small}>{totalOf(quote)}</span>}
-            </span>
-            <Button size="small" aria-describedby={`quick-remedy-${at}`} onClick={() => onApply(typedOf(changes))}>
-              {say(WORDS.apply)}
-            </Button>
-          </div>
-          {quote?.notices.map((notice, index) => (
-            <span key={index} className={layout.quiet}>
-              {say(notice)}
-            </span>
-          ))}
-        </div>
+      <ul className={layout.list}>
+        {remedies?.map(({ description, verdict, quote, changes }, at) => (
+          <Offer
+            key={at}
+            title={description}
+            action={WORDS.apply}
+            onTake={() => onApply(typedOf(changes))}
+            outcome={<Outcome verdict={verdict} quote={quote} before={result.quote} />}
+          />
+        ))}
+      </ul>
+      {[...new Set(remedies?.flatMap(({ quote }) => quote?.notices.map(say) ?? []))].map((notice) => (
+        <p key={notice} className={layout.quiet}>
+          {notice}
+        </p>
       ))}
     </section>
   );
