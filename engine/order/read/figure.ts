@@ -10,6 +10,7 @@ import { convert, ownUnit, suits, type TypedUnit, unitNamed } from './unit-words
 export const NEGATIVE = { en: 'is below zero', zh: '是负数' };
 export const NOT_POSITIVE = { en: 'must be above zero', zh: '必须大于零' };
 export const TOO_LARGE = { en: 'is too large to be meant', zh: '数值过大，不合常理' };
+const TOO_SMALL = { en: 'is too small to be meant', zh: '数值过小，不合常理' };
 const WRONG_UNIT = { en: 'has “{unit}”, which is no unit for this column', zh: '中的“{unit}”不是本列可用的单位' };
 const SEVERAL = { en: 'holds more than one figure: keep the one that applies', zh: '含有多个数值：请只保留适用的一个' };
 const DOUBTFUL = {
@@ -28,6 +29,7 @@ const FIGURE = new RegExp(
 const RESTATED = /^([^()]+?) ?\(([^()]*\d[^()]*)\)$/;
 /** `1.6 mm (0.062")` says one thing twice. */
 const RESTATED_WITHIN = 0.06;
+const LEAST_FIGURE = 1e-6;
 
 export interface Figure {
   readonly number: Decimal;
@@ -83,6 +85,7 @@ export function settleFigure(key: FieldKey, { number, unit: named }: Figure, typ
     refuse(DOUBTFUL, { value: showFigure(value, unit), digits: number, unit: own ?? '', other });
   }
   if (size > scale.most) refuse(TOO_LARGE);
+  if (size < LEAST_FIGURE) refuse(TOO_SMALL);
   const stated = named ?? guessed ?? (key in SCALES ? undefined : typed.unit);
   if (!stated && !isWithin(size, scale.usual)) typed.assume(UNUSUAL, { value: showFigure(value, unit) });
   return value;
