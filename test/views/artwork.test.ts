@@ -35,7 +35,7 @@ test.each(EXCEL_VERSIONS)('a zip becomes a new row, or goes into the selected on
 
   await sees(view, 'The selected order, sensor');
   await excel.user.select('A3');
-  await sees(view, 'Typed and measured disagree in 2');
+  await sees(view, 'disagree with the artwork: 2');
   expect(await view.getByRole('button', { name: 'Write to row 3' }).isDisabled()).toBe(true);
   expect((await cellsOf(view, 'Outer space'))[2]).toBe('0.1');
   await view.getByLabel('Keep the typed: 2oz').check();

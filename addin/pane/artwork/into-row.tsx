@@ -14,7 +14,7 @@ const WORDS = {
   typed: { en: 'Keep the typed: {value}', zh: '保留填写值：{value}' },
   measured: { en: 'Take the measured: {value}', zh: '采用实测值：{value}' },
   disagree: {
-    en: 'Typed and measured disagree in {count}. Choose for each.',
+    en: 'Typed values that disagree with the artwork: {count}. Choose for each.',
     zh: '有 {count} 项填写值与实测值不一致，请逐项选择。',
   },
   takeAll: { en: 'Take all the measured', zh: '全部采用实测值' },

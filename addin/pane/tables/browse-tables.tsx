@@ -8,9 +8,8 @@ import { Section } from '../parts/section';
 import { InputGrid, ValueInput } from '../quick-check/value-input';
 import { useSay } from '../use-session';
 import { type DescribedRow, describeTables, searchTables } from './describe-tables';
-import { profileOffers, profilesOf } from './profile-offers';
+import { ALL_KINDS, profileOffers, profilesOf } from './profile-offers';
 
-const KINDS = ['factory', 'prices', 'specification'] as const;
 const MOST_FOUND = 60;
 const WORDS = {
   profile: { en: 'Show', zh: '查看' },
@@ -40,7 +39,7 @@ export function BrowseTables({ tables }: { tables: TableSet }) {
   const [say, layout, styles] = [useSay(), useLayout(), useStyles()];
   const [[id, setId], [typed, setTyped]] = [useState(''), useState('')];
   const query = useDeferredValue(typed.trim());
-  const profile = profilesOf(tables, ...KINDS).find((known) => known.id === id) ?? tables.factory;
+  const profile = profilesOf(tables, ...ALL_KINDS).find((known) => known.id === id) ?? tables.factory;
   const described = useMemo(() => describeTables(profile), [profile]);
   const found = useMemo(() => searchTables(described, query), [described, query]);
   const rows = found.flatMap((table) => table.rows);
@@ -53,7 +52,7 @@ export function BrowseTables({ tables }: { tables: TableSet }) {
           label={WORDS.profile}
           value={id}
           onChange={setId}
-          offers={profileOffers(tables, ...KINDS)}
+          offers={profileOffers(tables, ...ALL_KINDS)}
           placeholder={WORDS.inUse}
         />
       </InputGrid>

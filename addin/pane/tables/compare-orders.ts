@@ -7,7 +7,7 @@ import { runInSlices } from '../../../workbook/results/run-in-slices';
 import { currentBook } from '../session/book';
 import { runJob } from '../session/jobs';
 import { type RowPlace, session } from '../session/state';
-import { profilesOf } from './profile-offers';
+import { ALL_KINDS, profilesOf } from './profile-offers';
 
 export interface ChangedOrder extends RowPlace {
   readonly id: string;
@@ -24,7 +24,7 @@ const COMPARING = { en: 'Comparing the orders', zh: '正在比较订单' };
 
 /** The profiles that are new, edited or gone. */
 export function differing(before: TableSet, after: TableSet, onSheets: readonly Profile[], hadOwn: boolean): Profile[] {
-  const candidates = [...onSheets, ...(hadOwn ? profilesOf(before, 'factory', 'specification', 'prices') : [])];
+  const candidates = [...onSheets, ...(hadOwn ? profilesOf(before, ...ALL_KINDS) : [])];
   return candidates.filter(
     ({ kind, id }, at) =>
       candidates.findIndex((other) => other.id === id) === at &&

@@ -9,7 +9,7 @@ import { ValueInput } from '../quick-check/value-input';
 import { selectCell } from '../session/selection';
 import { useSay, useSession } from '../use-session';
 import { ConfirmPlacing } from './confirm-placing';
-import { profilesOf } from './profile-offers';
+import { ALL_KINDS, profilesOf } from './profile-offers';
 import { putOnSheets, sheetsOf } from './table-actions';
 
 const WORDS = {
@@ -35,7 +35,7 @@ export function EditTables({ found: { tables, own } }: { found: WorkbookTables }
   const isBusy = useSession(({ job }) => job !== undefined);
   const [picked, setPicked] = useState('');
   const notHeld = (profiles: readonly Profile[]) => profiles.filter(({ id }) => !own.some((held) => held.id === id));
-  const others = notHeld(profilesOf(tables, 'factory', 'prices', 'specification'));
+  const others = notHeld(profilesOf(tables, ...ALL_KINDS));
   const inUse = notHeld([tables.factory, tables.prices]);
   const chosen = others.find(({ id }) => id === picked);
   const profiles = chosen ? [chosen] : inUse;
