@@ -25,7 +25,7 @@ const WORDS = {
     { en: 'Places under', zh: '超限处数' },
   ],
   unknown: { en: 'unknown', zh: '未知' },
-  byHole: { en: 'by hole', zh: '按孔' },
+  byHole: { en: 'by\u00a0hole', zh: '按孔' },
   key: {
     en: 'Numbered rings mark each minimum, and red squares each place under its limit. A dash: the tables give no such limit, or need more of the order first.',
     zh: '带编号的圆圈为各最小值，红色方框为超限位置。“–”表示能力表没有此限值，或需先补全订单。',
@@ -38,7 +38,7 @@ const WORDS = {
 };
 
 /** The marks are drawn for a page. They must be seen in a narrow pane, and must not hide the copper close up. */
-const MARK_SCALE = 2;
+const MARK_SCALE = 1.6;
 const withMarksScaled = (svg: string, scale: number) =>
   svg.replace(/<\/svg>$/, `<style>.violation > *, .least > * { scale: ${scale} }</style></svg>`);
 

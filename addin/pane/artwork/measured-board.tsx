@@ -73,7 +73,7 @@ export function MeasuredBoard({ measured, tables }: { measured: MeasuredPackage;
     if (await writeFields(target, order, WORDS.filled)) announce(WORDS.filled);
   };
   const { layers, outline, warnings, tools, files } = measurement;
-  const size = outline ? `${outline.width} × ${outline.height} mm` : WORDS.unknown;
+  const size = outline ? `${outline.width} × ${outline.height} mm`.replaceAll(' ', '\u00a0') : WORDS.unknown;
   const reasons = assessment.findings.filter(({ severity }) => severity !== 'note');
   return (
     <>
