@@ -23,6 +23,7 @@ import { type ExcelOptions, SimulatedExcel } from './excel/simulated-excel';
 const OFFICE_JS_FOLDER = path.resolve(__dirname, '../../node_modules/@microsoft/office-js/dist');
 const OFFICE_JS_URL = 'https://appsforoffice.microsoft.com/lib/1/hosted';
 const PANE_SIZE = { width: 350, height: 800 };
+const PATIENCE_MS = 20_000;
 
 export interface PageOptions extends BrowserContextOptions {
   /** `index.html` unless given. */
@@ -60,6 +61,7 @@ export function useBrowser(part: 'pane' | 'host' = 'pane') {
     if (!browser) throw new Error('Open pages inside a test or beforeEach');
     const context = await browser.newContext({ viewport: PANE_SIZE, ...options });
     await context.route(/^https?:/, (route) => fromDisk(route, folder, faults, withoutOfficeJs));
+    context.setDefaultTimeout(PATIENCE_MS);
     const page = await context.newPage();
     page.on('pageerror', (error) => faults.push(`Uncaught in the page: ${error.stack ?? error.message}`));
     return page;
@@ -94,7 +96,7 @@ function fromDisk(route: Route, folder: string, faults: string[], withoutOfficeJ
 }
 
 /** Repeats `check` until it stops throwing. */
-export async function eventually<T>(check: () => T | Promise<T>, timeoutMs = 20_000): Promise<T> {
+export async function eventually<T>(check: () => T | Promise<T>, timeoutMs = PATIENCE_MS): Promise<T> {
   for (const deadline = Date.now() + timeoutMs; ; await sleep(25)) {
     try {
       return await check();

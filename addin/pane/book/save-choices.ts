@@ -1,5 +1,5 @@
 import { type Choice, choicesSheet } from '../../../workbook/orders/choices';
-import { currentBook } from '../session/book';
+import { currentBook, forgetSheet } from '../session/book';
 import { runJob } from '../session/jobs';
 import { addSheets } from '../session/sheets';
 
@@ -7,5 +7,9 @@ const SAVING = { en: 'Saving your choice', zh: '正在保存选择' };
 
 /** Keeps the changed choices on the workbook's hidden sheet, and reads the orders by them. */
 export function saveChoices(change: (choices: readonly Choice[]) => Choice[]): void {
-  void runJob(SAVING, async () => addSheets([choicesSheet(change((await currentBook()).choices))], { replace: true }));
+  void runJob(SAVING, async (job) => {
+    forgetSheet();
+    const { choices } = await currentBook(job);
+    await addSheets([choicesSheet(change(choices))], { replace: true });
+  });
 }

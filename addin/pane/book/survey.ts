@@ -34,6 +34,8 @@ export interface BookEntry extends RowPlace, Digest {
 }
 
 const SLICE_MS = 20;
+/** Lets live mode write first. */
+const START_DELAY_MS = 100;
 
 /** By sheet and row. After an edit, only the rows whose inputs differ are evaluated again. */
 const digestsFor = new WeakMap<TableSet, Map<string, Digest>>();
@@ -80,7 +82,7 @@ export async function surveyBook(
   for (const [index, { orders, row }] of places.entries()) {
     if (Date.now() > sliceEnd) {
       onProgress(index / places.length);
-      await new Promise((resolve) => setTimeout(resolve));
+      await new Promise((resolve) => setTimeout(resolve, index ? 0 : START_DELAY_MS));
       signal.throwIfAborted();
       sliceEnd = Date.now() + SLICE_MS;
     }

@@ -50,7 +50,7 @@ export function DrillTable({ order }: OrderProps) {
   const [tool, bit, , , , hits] = parts.head.map(text);
   const rows = parts.rows.map((cells) => {
     // A drilling stage's title, or the total.
-    if (cells.length < parts.head.length) return ['', '', text(cells[0]), text(cells[1])];
+    if (cells.length < parts.head.length) return ['', '', <i>{text(cells[0])}</i>, text(cells[1])];
     const [name, size, finished, tolerance, kind, count] = cells.map(text);
     const hole = (
       <div className={layout.tight}>

@@ -3,7 +3,7 @@ import { fill } from '../../../engine/message';
 import { MessageBar } from '../parts/failure-bar';
 import { Icon } from '../parts/icon';
 import { useLayout } from '../parts/layout';
-import { PriceSummary } from '../parts/price-summary';
+
 import { VerdictBadge } from '../parts/verdict-badge';
 import { lastChangeTo, takeBack } from '../session/row-changes';
 import { selectCell } from '../session/selection';
@@ -50,7 +50,6 @@ export function OrderHeader({ order }: { order: SelectedOrder }) {
           </Button>
         </MessageBar>
       )}
-      {result.quote && <PriceSummary quote={result.quote} />}
     </>
   );
 }

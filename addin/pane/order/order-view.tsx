@@ -1,5 +1,6 @@
 import { Boundary, Loading, onDemand } from '../parts/boundary';
 import { useLayout } from '../parts/layout';
+import { PriceSummary } from '../parts/price-summary';
 import { OrdersFrame } from '../start/orders-frame';
 import { useSay, useSession } from '../use-session';
 import { OrderFindings } from './order-findings';
@@ -34,6 +35,7 @@ function SelectedOrder() {
     <>
       <OrderHeader order={selected} />
       <OrderFindings order={selected} />
+      {selected.result.quote && <PriceSummary quote={selected.result.quote} />}
       <Boundary resetKey={selected}>
         <OrderSections order={selected} tables={tables.tables} />
       </Boundary>

@@ -28,8 +28,9 @@ const WORDS = {
 };
 
 const ATTEMPTS = 4;
-/** The shares of the progress bar at which reading and evaluating end. */
-const [READ, EVALUATED] = [0.2, 0.6];
+const ROWS_PER_WRITE = 500;
+/** The share of the progress bar that reading takes. */
+const READ = 0.15;
 const UNWATCHED: JobRun = { signal: new AbortController().signal, onProgress: () => undefined };
 
 type Wanted = Pick<RunOptions, 'rows' | 'onlyStale'>;
@@ -42,10 +43,28 @@ export async function writeResults(
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const book = await currentBook(stage(job, 0, READ));
     const run = new Run(book, await currentTables(), { lang: session.state.lang, ...(await choose(book)) });
-    await runInSlices(run, { signal: job.signal, onSlice: stage(job, READ, EVALUATED).onProgress });
-    if (await writePatches(run.takePatches(), stage(job, EVALUATED, 1))) return run.summary;
+    if (await finish(run, stage(job, READ, 1))) return run.summary;
   }
   throw new InputError('keeps-changing', WORDS.keepsChanging);
+}
+
+/** Writes as it goes, so that no single write is long enough to freeze the pane. False where rows had moved. */
+async function finish(run: Run, { signal, onProgress }: JobRun): Promise<boolean> {
+  const moved = new Error('Rows have moved');
+  let written = 0;
+  const onSlice = async (share: number) => {
+    onProgress(share);
+    if (run.done < run.total && run.done - written < ROWS_PER_WRITE) return;
+    written = run.done;
+    if (!(await writePatches(run.takePatches(), { signal }))) throw moved;
+  };
+  try {
+    await runInSlices(run, { signal, onSlice });
+    return true;
+  } catch (error) {
+    if (error === moved) return false;
+    throw error;
+  }
 }
 
 /** `stale` stands for the rows whose results are missing or out of date. */

@@ -34,7 +34,7 @@ export function follow(host: WorkbookHost): Unsubscribe {
 
 function noteEdit(edit: Edit): void {
   if (edit.kind === 'sheets') {
-    forgetSheet(CHOICES_SHEET);
+    forgetSheet();
     quietly(reloadTables);
     return catchUp();
   }

@@ -4,7 +4,7 @@ import { fill, type Message } from '../../../engine/message';
 import type { Cell } from '../../../engine/order/cell';
 import type { Order } from '../../../engine/order/order';
 import { cellText } from '../../../engine/order/read/cell-text';
-import type { CellWrite } from '../../../workbook/grid';
+import type { CellWrite, SheetPatch } from '../../../workbook/grid';
 import type { FieldChanges } from '../../../workbook/orders/field-writes';
 import type { OrderSheet } from '../../../workbook/orders/order-sheet';
 import { inputsHash, markOf } from '../../../workbook/results/row-record';
@@ -15,7 +15,7 @@ import { writeResults } from './check';
 import { announce } from './failures';
 import { runJob } from './jobs';
 
-import { orderSheetNamed, reselect, selectCell } from './selection';
+import { orderSheetNamed, selectCell } from './selection';
 import { type RowPlace, type SelectedOrder, session } from './state';
 
 export interface RowChange {
@@ -44,10 +44,14 @@ const loadFieldWrites = () => import('../../../workbook/orders/field-writes');
  * Gives an order these values, as a job of its own. `title` says what was done, beside the button that takes it back.
  * Resolves to whether it was written.
  */
-export async function writeFields(place: RowPlace, changes: FieldChanges, title: Message): Promise<boolean> {
+export async function writeFields(
+  place: RowPlace & { readonly inputs?: string },
+  changes: FieldChanges,
+  title: Message,
+): Promise<boolean> {
   const { sheet, row } = place;
   const seen = orderSheetNamed(sheet);
-  const inputs = seen && inputsHash(seen, row);
+  const inputs = place.inputs ?? (seen && inputsHash(seen, row));
   const done = await runJob(WORDS.writing, async () => {
     const { fieldWrites } = await loadFieldWrites();
     const orders = await unchangedOrders(place, inputs);
@@ -57,7 +61,7 @@ export async function writeFields(place: RowPlace, changes: FieldChanges, title:
       .map(({ row: at, column, value }) => {
         return { down: at - row, column, before: writable(orders.sheet.rows[at]?.[column]), after: value };
       });
-    if (!(await writePatches([patch], { keepFormulas: true }))) throw moved();
+    await writeInputs(place, patch);
     session.set({ changes: [...session.state.changes, { sheet, title, inputs: inputsHash(orders, row), cells }] });
     await updateResults(orders, row);
     return true;
@@ -78,7 +82,8 @@ export async function takeBack({ sheet, row }: RowPlace, change: RowChange): Pro
       ({ down, column, after }) => markOf(orders.sheet.rows[row + down]?.[column]) === markOf(after),
     );
     const writes = change.cells.map(({ down, column, before }) => ({ row: row + down, column, value: before }));
-    if (!isAsLeft || !(await writePatches([{ sheet, writes }], { keepFormulas: true }))) throw moved();
+    if (!isAsLeft) throw moved();
+    await writeInputs({ sheet, row }, { sheet, writes });
     session.set({ changes: session.state.changes.filter((other) => other !== change) });
     await updateResults(orders, row);
     announce(fill(WORDS.takenBack, { title: change.title }));
@@ -107,7 +112,7 @@ export function addOrder(order: Order): Promise<RowPlace | undefined> {
     const orders = orderSheetNamed(sheet);
     if (!orders) throw moved();
     const { row, patch } = newOrderWrites(orders, order, session.state.lang);
-    if (!(await writePatches([patch]))) throw moved();
+    await writeInputs({ sheet, row }, patch);
     await writeResults(() => ({ rows: new Map([[sheet, [row]]]) }));
     await selectCell(sheet, row);
     announce(fill(WORDS.added, { row: row + 1, sheet }));
@@ -124,9 +129,15 @@ export async function unchangedOrders({ sheet, row }: RowPlace, inputs: string |
   return orders;
 }
 
+/** Reads the row back, because a cell's number format takes part in how it is read. */
+async function writeInputs({ sheet, row }: RowPlace, patch: SheetPatch): Promise<void> {
+  if (!(await writePatches([patch], { keepFormulas: true }))) throw moved();
+  forgetRows(sheet, row, 1);
+  await currentBook();
+}
+
 /** Results that stand beside the row must not be left saying the old thing. */
 async function updateResults(orders: OrderSheet, row: number): Promise<void> {
-  reselect();
   if (session.state.live || recordOf(orders, row))
     await writeResults(() => ({ rows: new Map([[orders.name, [row]]]) }));
 }

@@ -1,25 +1,17 @@
-import { FluentProvider, makeStyles, Tab, TabList, tokens } from '@fluentui/react-components';
+import { FluentProvider, makeStyles, tokens } from '@fluentui/react-components';
 import { Activity, useEffect, useState } from 'react';
 import { Boundary, Loading } from '../parts/boundary';
-import { showView, type ViewId } from '../session/state';
+import type { ViewId } from '../session/state';
 import { useLang, useSay, useSession } from '../use-session';
 import { Alerts } from './alerts';
 import { StatusBar } from './status-bar';
 import { useTheme } from './theme';
+import { ViewTabs } from './view-tabs';
 import { VIEWS } from './views';
-
-const VIEWS_LABEL = { en: 'Views', zh: '视图' };
 
 const useStyles = makeStyles({
   frame: { display: 'flex', flexDirection: 'column', height: '100vh', overflowWrap: 'anywhere' },
   header: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}`, overflowX: 'auto', flex: 'none' },
-  tabs: { maxWidth: '720px', margin: '0 auto', padding: '0 4px', boxSizing: 'border-box' },
-  tab: {
-    flex: '1 0 auto',
-    maxWidth: '96px',
-    padding: '8px 2px',
-    '@media (max-width: 359px)': { '& span': { fontSize: '13px' } },
-  },
   main: { display: 'flex', flexDirection: 'column', flex: 1, minHeight: 0 },
   view: { flex: 1, minHeight: 0, overflowY: 'auto', position: 'relative' },
   margins: { maxWidth: '720px', margin: '0 auto', padding: '10px 12px 16px', boxSizing: 'border-box' },
@@ -53,13 +45,7 @@ function Frame() {
     <div className={styles.frame}>
       <header className={styles.header}>
         <h1 className={styles.unseen}>Fabsheet</h1>
-        <TabList size="small" className={styles.tabs} aria-label={say(VIEWS_LABEL)} selectedValue={view}>
-          {VIEWS.map(({ id, tab, title }) => (
-            <Tab key={id} value={id} className={styles.tab} title={say(title)} onClick={() => showView(id)}>
-              {say(tab)}
-            </Tab>
-          ))}
-        </TabList>
+        <ViewTabs />
       </header>
       <main className={styles.main}>
         <Alerts />

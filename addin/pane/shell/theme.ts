@@ -22,7 +22,7 @@ const GREEN: BrandVariants = {
   160: '#e9f6ee',
 };
 
-const FONTS = "'Segoe UI', -apple-system, 'Microsoft YaHei UI', 'PingFang SC', 'Noto Sans CJK SC', sans-serif";
+const FONTS = "'Segoe UI', -apple-system, Arial, 'Microsoft YaHei UI', 'PingFang SC', 'Noto Sans CJK SC', sans-serif";
 const THEMES = {
   light: { ...createLightTheme(GREEN), fontFamilyBase: FONTS },
   dark: { ...createDarkTheme(GREEN), fontFamilyBase: FONTS },

@@ -19,7 +19,7 @@ const WORDS = {
 const OPTIONAL = (Object.keys(FIELD_GROUPS) as FieldGroup[]).filter((group) => group !== 'core');
 
 const useStyles = makeStyles({
-  groups: { display: 'grid', gridTemplateColumns: 'repeat(auto-fill, minmax(140px, 1fr))', marginLeft: '-8px' },
+  groups: { display: 'grid', gridTemplateColumns: 'auto auto', maxWidth: '360px', marginLeft: '-8px' },
 });
 
 async function downloadOrderSheet(groups: readonly FieldGroup[]): Promise<void> {
