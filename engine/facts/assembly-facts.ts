@@ -31,7 +31,8 @@ export const ASSEMBLY_FACTS = {
     label: { en: 'Carries a BGA', zh: '有BGA' },
     type: FLAG,
     from: ['features', 'bgaPitch'],
-    derive: ({ bgaPitch, features }) => Boolean(bgaPitch) || features?.includes('BGA'),
+    derive: ({ bgaPitch, bgaPad, bgaMaskOpening, features }) =>
+      Boolean(bgaPitch ?? bgaPad ?? bgaMaskOpening) || features?.includes('BGA'),
   },
   leadFreeProduct: {
     label: { en: 'Lead-free product', zh: '无铅产品' },
@@ -52,7 +53,7 @@ export const ASSEMBLY_FACTS = {
     derive: hasMaskedVias,
   },
   heavierOuterCopper: {
-    label: { en: 'Outer copper, the heavier of base and finished', zh: '外层铜厚（基铜与完成铜厚取大）' },
+    label: { en: 'Outer copper (the heavier of base and finished)', zh: '外层铜厚（基铜与完成铜厚取大）' },
     type: FOIL,
     from: ['outerFinishedCopper', 'outerBaseCopper'],
     derive: ({ outerBaseCopper: base, outerFinishedCopper: finished }) =>

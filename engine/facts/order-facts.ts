@@ -3,6 +3,9 @@ import { Decimal, ZERO } from '../units/decimal';
 import { figureIn, FLAG, MM } from '../units/value-type';
 import type { Fact } from './fact';
 
+/** Any of these shows that the unit is scored, so that no figure given for a V-cut passes unseen. */
+const V_CUT_FIGURES = ['vCutAngle', 'copperToVCut', 'vCutDepth', 'vCutWeb', 'holeToVCut', 'partsToVCut'] as const;
+
 const has = (order: Order, feature: string) => order.features?.includes(feature) ?? false;
 
 /** Facts that follow from the order's fields alone. */
@@ -24,7 +27,8 @@ export const ORDER_FACTS = {
     type: FLAG,
     from: ['vCutAngle'],
     derive: (order) =>
-      Boolean(order.vCutAngle ?? order.copperToVCut ?? order.vCutDepth) ||
+      V_CUT_FIGURES.some((key) => order[key]) ||
+      order.lengthwiseVCuts?.gt(0) ||
       order.arrayJoint === 'V-cut' ||
       has(order, 'V-cut'),
   },
@@ -33,7 +37,7 @@ export const ORDER_FACTS = {
     type: FLAG,
     from: ['arrayJoint'],
     derive: (order) =>
-      Boolean(order.breakawayHole ?? order.breakawayWeb ?? order.tabWebTotal) ||
+      Boolean(order.breakawayHole ?? order.breakawayWeb ?? order.tabWebTotal ?? order.tabPitch) ||
       order.arrayJoint === 'tabs' ||
       has(order, 'breakaway tabs'),
   },

@@ -31,7 +31,12 @@ export const PANEL_PLATING = defineTable({
   title: { en: 'Panel plating for thick hole copper', zh: '厚孔铜的板电要求' },
   match: 'one',
   columns: {
-    share: { heading: { en: 'Least share of the hole copper', zh: '至少占成品孔铜的比例' }, type: figureIn('percent') },
+    /** Blank where an engineer must decide the plating. */
+    share: {
+      heading: { en: 'Least share of the hole copper', zh: '至少占成品孔铜的比例' },
+      type: figureIn('percent'),
+      optional: true,
+    },
   },
 });
 

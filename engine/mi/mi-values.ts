@@ -44,7 +44,7 @@ export function miValues(start: Scope): { values: MiValues; facts: FactValues } 
     boardType,
     outerFoil: copper?.foil,
     panelPlating: copper?.panelPlating?.least,
-    compensationCopper: copper?.compensationCopper,
+    compensationCopper: copper?.platingUndecided ? undefined : copper?.compensationCopper,
   };
   const scope = extendScope(start, copperFacts);
   const outer = copper && { ...copper, ...outerCompensation(scope) };

@@ -19,6 +19,8 @@ export interface OuterCopper {
   readonly panelPlating?: PanelPlating;
   /** The copper that is etched through, by which compensation goes. */
   readonly compensationCopper: Decimal;
+  /** Panel plating will add to that copper by an amount that no row gives, so compensation is unknown. */
+  readonly platingUndecided?: boolean;
 }
 
 export function outerCopperOf({ profile, order, facts }: Scope): OuterCopper | undefined {
@@ -35,6 +37,7 @@ export function outerCopperOf({ profile, order, facts }: Scope): OuterCopper | u
     };
     return { ...chosen, panelPlating, compensationCopper: base };
   }
+  if (!heavy.values.share) return { ...chosen, compensationCopper: chosen.foil, platingUndecided: true };
   const least = holeCopper.times(heavy.values.share).div(100);
   const plated = chosen.foil.plus(least);
   const columns = rowsFor(profile, COPPER_COLUMNS, facts).map(({ values }) => values.copper);
