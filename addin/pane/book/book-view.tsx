@@ -37,7 +37,7 @@ export function BookView() {
 }
 
 function Book() {
-  const say = useSay();
+  const [say, layout] = [useSay(), useLayout()];
   const book = useSession((state) => state.book);
   const { entries, share } = useSurvey();
   const columns = book?.sheets.flatMap(({ header }) => header.columns) ?? [];
@@ -50,6 +50,11 @@ function Book() {
       <div style={{ minHeight: 2, margin: '-4px 0' }}>
         {!!share && <ProgressBar aria-label={say(WORDS.evaluating)} value={share} />}
       </div>
+      {!entries && !!share && (
+        <p className={layout.quiet}>
+          {say(WORDS.evaluating)}… {Math.floor(share * 100)}%
+        </p>
+      )}
       {entries && <Overview entries={entries} />}
       <div>
         <Section title={WORDS.columns} summary={count ? fill(WORDS.ignored, { count }) : undefined}>

@@ -19,8 +19,13 @@ const useStyles = makeStyles({
     overflowWrap: 'break-word',
     ':first-child': { paddingLeft: 0 },
   },
-  heading: { color: tokens.colorNeutralForeground3, fontWeight: tokens.fontWeightRegular, verticalAlign: 'bottom' },
-  figure: { textAlign: 'right', overflowWrap: 'normal' },
+  heading: {
+    color: tokens.colorNeutralForeground3,
+    fontWeight: tokens.fontWeightRegular,
+    verticalAlign: 'bottom',
+    wordBreak: 'keep-all',
+  },
+  figure: { textAlign: 'right', overflowWrap: 'normal', wordBreak: 'keep-all' },
 });
 
 interface Props {

@@ -6,9 +6,9 @@ import { Icon } from './icon';
 export const useVerdictColours = makeStyles({
   ok: { color: tokens.colorStatusSuccessForeground2, backgroundColor: tokens.colorStatusSuccessBackground1 },
   review: { color: tokens.colorStatusWarningForeground2, backgroundColor: tokens.colorStatusWarningBackground1 },
-  incomplete: { color: tokens.colorNeutralForeground1, backgroundColor: tokens.colorNeutralBackground4 },
+  incomplete: { color: tokens.colorNeutralForeground1, backgroundColor: tokens.colorNeutralBackground1Selected },
   reject: { color: tokens.colorStatusDangerForeground2, backgroundColor: tokens.colorStatusDangerBackground1 },
-  note: { color: tokens.colorNeutralForeground2, backgroundColor: tokens.colorNeutralBackground3 },
+  note: { color: tokens.colorNeutralForeground2, backgroundColor: tokens.colorNeutralBackground1Hover },
 });
 
 const useStyles = makeStyles({

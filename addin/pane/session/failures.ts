@@ -13,6 +13,10 @@ const WORDS = {
   },
 };
 
+const NOTICE_MS = 15_000;
+
+let noticeTimer: ReturnType<typeof setTimeout> | undefined;
+
 /** What went wrong and what to do about it. */
 export function describeFailure(error: unknown): Message {
   if (error instanceof InputError) return error.reason;
@@ -25,7 +29,9 @@ export function reportFailure(error: unknown, retry?: () => void): void {
   session.set({ failure: { message: describeFailure(error), retry }, notice: undefined });
 }
 
-/** Says what an action achieved. */
+/** Says for a while what an action achieved. */
 export function announce(notice: Message): void {
   session.set({ notice });
+  clearTimeout(noticeTimer);
+  noticeTimer = setTimeout(() => session.set({ notice: undefined }), NOTICE_MS);
 }

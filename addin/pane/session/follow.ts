@@ -1,16 +1,16 @@
 // Keeps the pane, and in live mode the result cells, in step with what people do in the workbook.
+import { InputError } from '../../../engine/input-error';
+import type { Area } from '../../../workbook/grid';
 import { CHOICES_SHEET } from '../../../workbook/orders/choices';
 import type { OrderSheet } from '../../../workbook/orders/order-sheet';
 import { isOwnSheet } from '../../../workbook/orders/own-names';
 import { markOf } from '../../../workbook/results/row-record';
 import { mayHoldTables } from '../../../workbook/tables/read-tables';
-import { InputError } from '../../../engine/input-error';
-import type { Area } from '../../../workbook/grid';
 import type { Edit, Selection, Unsubscribe, WorkbookHost } from '../../host';
 import { currentBook, forgetRows, forgetSheet, HEAD_ROWS, requireHost } from './book';
 import { writeResults } from './check';
 import { reportFailure } from './failures';
-import { inTurn, runJob } from './jobs';
+import { inTurn, type JobRun, runJob } from './jobs';
 import { orderSheetNamed, reselect } from './selection';
 import { session } from './state';
 import { reloadTables } from './tables';
@@ -68,7 +68,7 @@ function catchUp(): void {
   else void inTurn(() => answerEdits().catch((error: unknown) => reportFailure(error, catchUp)));
 }
 
-async function answerEdits(job?: Parameters<typeof writeResults>[1]): Promise<void> {
+async function answerEdits(job?: JobRun): Promise<void> {
   isWaiting = false;
   const answering = edited;
   edited = new Map();
@@ -76,6 +76,7 @@ async function answerEdits(job?: Parameters<typeof writeResults>[1]): Promise<vo
     if (answering.size && session.state.live && session.state.tables.kind !== 'broken')
       await writeEdited(answering, job);
     else await currentBook(job);
+    if (session.state.failure?.retry === catchUp) session.set({ failure: undefined });
   } catch (error) {
     if (job?.signal.aborted) throw error;
     for (const [sheet, areas] of answering) {
@@ -87,7 +88,7 @@ async function answerEdits(job?: Parameters<typeof writeResults>[1]): Promise<vo
   }
 }
 
-async function writeEdited(answering: typeof edited, job?: Parameters<typeof writeResults>[1]): Promise<void> {
+async function writeEdited(answering: typeof edited, job?: JobRun): Promise<void> {
   let attempts = 0;
   await writeResults(({ sheets, holeSheets }) => {
     // On a second attempt the rows have moved, and only their own records tell which were edited.

@@ -7,7 +7,7 @@ import { reselect } from './selection';
 import { session } from './state';
 import { reloadTables } from './tables';
 
-export const READING = { en: 'Reading the workbook', zh: '正在读取工作簿' };
+const READING = { en: 'Reading the workbook', zh: '正在读取工作簿' };
 
 let stopFollowing: Unsubscribe | undefined;
 

@@ -1,0 +1,74 @@
+import { gzipSync } from 'node:zlib';
+import { source as axe } from 'axe-core';
+import { useBrowser } from '../support/browser';
+import { orderSheet, sees, TOO_FINE } from './orders';
+
+const { openExcel, openPage } = useBrowser();
+
+const NARROWEST = { width: 320, height: 640 };
+const MOST_BYTES = 400_000;
+
+async function expectSound(page): Promise<void> {
+  const closed = page.locator('h3 > button[aria-expanded=false]:visible');
+  while (await closed.count()) await closed.first().click();
+  await page.waitForFunction(`!document.querySelector('[role=progressbar]')`);
+  await page.waitForTimeout(600);
+  await page.evaluate(axe);
+  const { violations } = await page.evaluate(`axe.run({ resultTypes: ['violations'] })`);
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+  const tooWide = `[...document.querySelectorAll('header, footer, [role=tabpanel]')].filter((part) => part.scrollWidth > part.clientWidth).length`;
+  expect(await page.evaluate(tooWide)).toBe(0);
+}
+
+test.each([
+  ['en-US', 'light', 'none'],
+  ['zh-CN', 'dark', 'none'],
+  ['en-US', 'light', 'active'],
+])('the views fit 320 px and pass axe: %s, %s, forced colours %s', async (language, theme, forcedColors) => {
+  const excel = await openExcel({ language, theme, browser: { viewport: NARROWEST, forcedColors } });
+  const { page, user } = excel;
+  await page.getByRole('checkbox').first().waitFor();
+  await expectSound(page);
+
+  await user.addSheet(orderSheet({ 'Copper to edge (mm)': 0.1 }, TOO_FINE, { Layers: '' }, {}));
+  await user.select('Orders!A2');
+  await page.getByRole('region').first().waitFor();
+  await page.getByRole('heading', { name: 'A-1' }).waitFor();
+  await expectSound(page);
+
+  await page.getByRole('tab').nth(1).click();
+  await page.getByRole('searchbox').waitFor();
+  await expectSound(page);
+  const text = await page.locator('main').innerText();
+  expect(/\p{Script=Han}/u.test(text)).toBe(language === 'zh-CN');
+});
+
+test('the page without Excel passes axe, and its views can be reached by keyboard', async () => {
+  const page = await openPage({ viewport: NARROWEST, colorScheme: 'dark' });
+  await sees(page, 'Drop an order workbook');
+  await expectSound(page);
+  await page.getByRole('tab').first().focus();
+  for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+  await page.getByRole('heading', { name: 'A-1001' }).waitFor();
+  await page.getByRole('tab').first().focus();
+  await page.keyboard.press('ArrowRight');
+  await page.getByRole('searchbox').waitFor();
+  await expectSound(page);
+});
+
+test.each([
+  ['the first run', [], 'Load the example order book'],
+  ['an order', [orderSheet({})], 'MI and quotation'],
+])('under 400 kB, gzipped, is loaded up to %s', async (_, sheets, shown) => {
+  const excel = await openExcel({ sheets });
+  await excel.user.select('A2');
+  await sees(excel.page, shown);
+  const files = await excel.page.evaluate(`Promise.all(
+    [location.href, ...performance.getEntriesByType('resource').map(({ name }) => name)]
+      .filter((address) => address.startsWith(location.origin))
+      .map((address) => fetch(address).then((response) => response.text())),
+  )`);
+  expect(files.length).toBeGreaterThan(2);
+  expect(files.reduce((sum, text) => sum + gzipSync(text).length, 0)).toBeLessThan(MOST_BYTES);
+});
