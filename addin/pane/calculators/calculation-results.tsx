@@ -44,7 +44,12 @@ export function CalculationResults(props: Props) {
   const sources = [...new Set(citations.flatMap((citation) => citation ?? []))];
   const rows = outputs.map((output, at) => {
     const citation = citations[at];
-    return [say(output.label), <b>{say(showOutput(output))}</b>, citation && `[${sources.indexOf(citation) + 1}]`];
+    // Chinese breaks anywhere, so a long value would squeeze the other columns to a character or two.
+    return [
+      <div style={{ minWidth: '7em' }}>{say(output.label)}</div>,
+      <b>{say(showOutput(output))}</b>,
+      <div style={{ minWidth: '2em' }}>{citation && `[${sources.indexOf(citation) + 1}]`}</div>,
+    ];
   });
   const formula = hasFunctions && formulaFor(props);
   return (
