@@ -2,6 +2,7 @@ import { cellText, isBlank } from '../../engine/order/read/cell-text';
 import { targetOf } from '../../engine/order/read/targets';
 import type { FieldKey } from '../../engine/order/fields';
 import type { Sheet } from '../grid';
+import { isUnitCaption } from './caption-unit';
 import { type StackedHeading, stackedHeadings } from './stacked-headings';
 
 export interface FoundHeader {
@@ -11,6 +12,8 @@ export interface FoundHeader {
   readonly score: number;
   /** How many of the things that describe a board it surely names. */
   readonly boardFields: number;
+  /** It names an id, a part, a quantity or a size, as a sheet of drop-down choices does not. */
+  readonly namesJob: boolean;
 }
 
 const WEIGHTS = { own: 1, synonym: 1, partial: 0.7, guess: 0.3 };
@@ -35,6 +38,8 @@ const BOARD_FIELDS: readonly FieldKey[] = [
   'minHole',
 ];
 
+const JOB_FIELDS: readonly FieldKey[] = ['order', 'part', 'quantity', 'length'];
+
 function scored(sheet: Sheet, row: number, rows: number): FoundHeader {
   const headings = stackedHeadings(sheet, row, rows);
   const weights = new Map<string, number>();
@@ -48,7 +53,8 @@ function scored(sheet: Sheet, row: number, rows: number): FoundHeader {
     if (match.certainty !== 'guess') targetOf(match).fields.forEach((field) => fields.add(field));
   }
   const score = [...weights.values()].reduce((sum, weight) => sum + weight, 0);
-  return { row, rows, headings, score, boardFields: BOARD_FIELDS.filter((field) => fields.has(field)).length };
+  const boardFields = BOARD_FIELDS.filter((field) => fields.has(field)).length;
+  return { row, rows, headings, score, boardFields, namesJob: JOB_FIELDS.some((field) => fields.has(field)) };
 }
 
 function isWordsOnly({ rows }: Sheet, row: number): boolean {
@@ -71,7 +77,7 @@ export function findHeader(sheet: Sheet): FoundHeader | undefined {
   const found: FoundHeader[] = [];
   const { rows } = sheet;
   for (let row = 0; row < rows.length && found.length < ROWS_SEARCHED; row++) {
-    if (rows[row]?.some((cell) => !isBlank(cell))) found.push(headerFrom(sheet, row));
+    if (rows[row]?.some((cell) => !isBlank(cell)) && !isUnitCaption(rows[row])) found.push(headerFrom(sheet, row));
   }
   const least = Math.max(LEAST_SCORE, NEAR_THE_BEST * Math.max(...found.map(({ score }) => score)));
   const first = found.find(({ score }) => score >= least);

@@ -2,6 +2,7 @@ import { type Input, isBlank } from '../../engine/order/read/cell-text';
 import { chooseColumns, type Passed } from '../../engine/order/read/choose-columns';
 import type { Column } from '../../engine/order/read/row-reader';
 import { columnName, type Sheet } from '../grid';
+import { withCaptionUnit } from './caption-unit';
 import type { ColumnChoices } from './choices';
 import type { FoundHeader } from './find-header';
 import { isOwnHeading } from './own-names';
@@ -51,7 +52,8 @@ export function mapHeader(sheet: Sheet, { row, rows, headings }: FoundHeader, ch
     if (choice === 'ignore' || isOwnHeading(heading)) return [];
     return [choice ? { ...column, matches: [{ ...choice, certainty: 'own' as const }], isChosen: true } : column];
   });
-  const { columns: inputs, passed } = chooseColumns(candidates);
+  const { columns: chosen, passed } = chooseColumns(candidates);
+  const inputs = withCaptionUnit(chosen, sheet, row);
   const columns = all.map(({ index, heading, key, choice }): SheetColumn => {
     const column = inputs.find((input) => input.index === index);
     if (column) return { index, heading, key, use: 'read', column, corrected: choice !== undefined };

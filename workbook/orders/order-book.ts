@@ -24,6 +24,10 @@ const WORDS = {
     en: 'The hidden sheet “{sheet}” looks like an order sheet and was left out: unhide it to have it checked.',
     zh: '隐藏的工作表“{sheet}”像是订单表，已跳过：如需校验请取消隐藏。',
   },
+  choices: {
+    en: 'The sheet “{sheet}” was left out as a list of choices: it has no order, part, quantity or size column.',
+    zh: '工作表“{sheet}”没有订单号、型号、数量或尺寸列，已按选项列表跳过。',
+  },
   notes: {
     en: 'These rows of “{sheet}” were taken for captions or notes, not orders: {rows}.',
     zh: '工作表“{sheet}”的以下行按标题或说明处理，未作为订单：{rows}。',
@@ -78,12 +82,14 @@ function sortSheets(sheets: readonly Sheet[], choices: readonly Choice[]) {
   return { candidates, holeSheets };
 }
 
-function chooseSheets(candidates: readonly Candidate[]): { chosen: Candidate[]; hidden: Candidate[] } {
+function chooseSheets(candidates: readonly Candidate[]): { chosen: Candidate[]; left: Candidate[] } {
   const sure = candidates.filter(({ found, isChosen }) => isChosen || found.boardFields >= SURELY_ORDERS);
   const shown = sure.filter(({ sheet, isChosen }) => isChosen || !sheet.hidden);
-  if (shown.length) return { chosen: shown, hidden: sure.filter((one) => !shown.includes(one)) };
+  const hasJobs = shown.some(({ found }) => found.namesJob);
+  const chosen = shown.filter(({ found, isChosen }) => isChosen || found.namesJob || !hasJobs);
+  if (chosen.length) return { chosen, left: sure.filter((one) => !chosen.includes(one)) };
   const best = candidates.filter(({ found }) => found.boardFields).toSorted((a, b) => b.found.score - a.found.score);
-  return { chosen: sure.length ? sure : best.slice(0, 1), hidden: [] };
+  return { chosen: sure.length ? sure : best.slice(0, 1), left: [] };
 }
 
 function bookContext(holeSheets: Iterable<Map<string, HoleList>>): BookContext {
@@ -112,13 +118,15 @@ function bookContext(holeSheets: Iterable<Map<string, HoleList>>): BookContext {
 export function openOrders(sheets: readonly Sheet[], choices: readonly Choice[] = readChoices(sheets)): OrderBook {
   const names = sheets.map(({ name }) => name);
   const { candidates, holeSheets } = sortSheets(sheets, choices);
-  const { chosen, hidden } = chooseSheets(candidates);
+  const { chosen, left } = chooseSheets(candidates);
   const context = bookContext(holeSheets.values());
   const orderSheets = chosen.map(({ sheet, found }, index) => {
     const corrections = columnChoices(choices, sheet.name, names);
     return new OrderSheet(sheet, found, corrections, context, index ? `${sheet.name}!` : '');
   });
-  const warnings = hidden.map(({ sheet }) => fill(WORDS.hidden, { sheet: sheet.name }));
+  const warnings = left.map(({ sheet, found }) =>
+    fill(found.namesJob ? WORDS.hidden : WORDS.choices, { sheet: sheet.name }),
+  );
   for (const orders of orderSheets) {
     const rows = orders.rowsOf('note').map((row) => row + 1);
     if (rows.length) warnings.push(fill(WORDS.notes, { sheet: orders.name, rows: firstFew(rows) }));

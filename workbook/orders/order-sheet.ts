@@ -32,6 +32,8 @@ export class OrderSheet {
   /** The sheet as read, with what `refresh` and `noteWritten` have added: the `asRead` of a patch. */
   readonly sheet: Sheet;
   readonly borrowed: BorrowedCells;
+  /** Grows with every row that is replaced, so that what was worked out from the sheet can be kept until then. */
+  edits = 0;
   private readonly rows: (Cells | undefined)[];
   private readonly kinds: RowKind[] = [];
   private readonly idsByRow: (string | undefined)[] = [];
@@ -142,6 +144,7 @@ export class OrderSheet {
   }
 
   private replaceRow(row: number, cells: Cells | undefined): void {
+    this.edits++;
     this.rows[row] = cells;
     this.widen(cells);
     this.borrowed.forget();

@@ -1,7 +1,11 @@
 import type { Choice } from '../../units/value-type';
 
 export const MATERIALS: readonly Choice[] = [
-  { id: 'FR4', zh: 'FR4', synonyms: ['玻纤', '玻纤板', '全玻纤', '环氧玻纤', 'Glass epoxy', 'Epoxy glass'] },
+  {
+    id: 'FR4',
+    zh: 'FR4',
+    synonyms: ['玻纤', '玻纤板', '全玻纤', '环氧玻纤', 'Glass epoxy', 'Epoxy glass', 'Verre époxy'],
+  },
   {
     id: 'Aluminium',
     zh: '铝基',
@@ -95,6 +99,7 @@ export const FINISHES: readonly Choice[] = [
       '有机保焊膜',
       '护铜',
       '护铜膜',
+      'OSP膜',
       'Entek',
       'Organic solderability preservative',
       'Anti-oxidation',

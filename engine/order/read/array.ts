@@ -12,7 +12,7 @@ const NOT_AN_ARRAY = {
 
 const MOST_BOARDS = 2000;
 const SINGLE =
-  /^(?:单(?:片|板|只|个|pcs)(?:出货|交货)?|不拼[板版]?|无|否|no|none|pcs|single(?: pieces?| pcb| boards?)?|individual)$/;
+  /^(?:(?:单片资料)?单(?:片|板|只|个|pcs)(?:出货|交货)?|不拼[板版]?|无|否|no|none|pcs|single(?: pieces?| pcb| boards?)?|individual)$/;
 const GRID = /^(\d+) ?[x*] ?(\d+)(?: ?= ?(\d+))?(?: ?(?:pcs|up|拼[板版]?|连片|panel|array))?$/;
 const COUNTS = [
   /^(\d+(?:[.,]\d+)?)[ -]?(?:up|in ?1|合1|[连联拼][片板版]?)?$/,

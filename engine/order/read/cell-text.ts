@@ -37,12 +37,13 @@ function dateText(serial: number): string {
   return new Date((Math.floor(serial) - DAYS_TO_1970) * MS_PER_DAY).toISOString().slice(0, 'yyyy-mm-dd'.length);
 }
 
-/** A unit that the format shows after the number, as in `0.0" mil"`. A scaled `0,"K"` holds the whole number. */
+/** A unit that the format shows after the number, as in `0.0" mil"`. `0,"K"` and `0\.0000"万"` scale it, and hold the whole number. */
 function shownUnit(format: string): string {
   const suffix = /[0#l]([^0#,]*)$/i.exec((format.split(';')[0] ?? '').replace(/"[^"]*"|\\./g, hideCodes))?.[1] ?? '';
   const word = fold(suffix.replace(/[_*]./g, '').replaceAll(HIDDEN_L, 'l'));
   const unit = unitNamed(word);
-  return unit && unit !== 'thousand' && unit !== 'myriad' ? word : '';
+  const isScaled = (unit === 'thousand' || unit === 'myriad') && /[\\"!]\.|,[^#0]/.test(format);
+  return unit && !isScaled ? word : '';
 }
 
 // The last letter of `General` also ends a number's place, so a literal's own `l` is set aside.

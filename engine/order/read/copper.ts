@@ -6,10 +6,11 @@ import { type Label, labelledParts } from './labelled';
 import { withDigits } from './numeral';
 import type { Side } from './trace-space';
 import { type CellValues, hasInnerLayers, refuse, type Typed } from './typed';
+import { unitPattern } from './unit-words';
 
 const FRACTION_OR_LAYERS = {
-  en: 'may mean {fraction}, or 1oz on one layer and {other}oz on another: type {fraction}, or 1oz/{other}oz',
-  zh: '可能是 {fraction}，也可能是一层 1oz、另一层 {other}oz：请填写 {fraction} 或 1oz/{other}oz',
+  en: 'may mean {fraction}, or {one}oz on one layer and {other}oz on another: type {fraction}, or {one}oz/{other}oz',
+  zh: '可能是 {fraction}，也可能是一层 {one}oz、另一层 {other}oz：请填写 {fraction} 或 {one}oz/{other}oz',
 };
 const WRONG_COUNT = {
   en: 'gives {count} layers of copper for {layers} layers',
@@ -36,7 +37,8 @@ export interface CopperColumn {
 }
 
 const NOISE = /copper|(?<![a-z])cu(?![a-z])|(?<![基底面表])铜[厚箔]?|(?<=[基底面表]铜)厚/g;
-const FRACTIONS = /^1\/([23])(?: ?(?:oz|盎司|安士))?$/;
+const FRACTIONS = new RegExp(`^(?:1 ?/ ?([23])|([13]) ?/ ?4)(?: ?${unitPattern('oz')})?$`);
+const AND_A_HALF = /(?<![\d/.])(\d)[ -]1\/2/g;
 const RESTATED = /^([^()]+?) ?\(([^()]*\d[^()]*)\)$/;
 
 function readFraction(below: string, { side, stage }: CopperColumn, typed: Typed): Decimal {
@@ -44,7 +46,7 @@ function readFraction(below: string, { side, stage }: CopperColumn, typed: Typed
   const couldBeLayers = side
     ? side === 'outer' && stage !== 'base' && below === '2'
     : below === '2' || hasInnerLayers(typed);
-  if (couldBeLayers && typed.layers !== 1) refuse(FRACTION_OR_LAYERS, { fraction, other: below });
+  if (couldBeLayers && typed.layers !== 1) refuse(FRACTION_OR_LAYERS, { fraction, one: 1, other: below });
   typed.assume(FRACTION, { fraction });
   return settleWeight(splitWeight(fraction.toLowerCase()), typed);
 }
@@ -56,7 +58,8 @@ function readWeights(text: string, column: CopperColumn, typed: Typed): Decimal[
     const [weights, restated] = [readWeights(first, column, typed), readWeights(again, column, typed)];
     return Decimal.max(...weights).eq(Decimal.max(...restated)) ? weights : refuse(NOT_COPPER);
   }
-  const below = FRACTIONS.exec(text)?.[1];
+  const [, below, quarters] = FRACTIONS.exec(withoutQualifiers(text.replace(/[()]/g, ''))) ?? [];
+  if (quarters) refuse(FRACTION_OR_LAYERS, { fraction: `${Number(quarters) / 4}oz`, one: quarters, other: 4 });
   if (below && typed.unit !== 'um') return [readFraction(below, column, typed)];
   const listed = withoutQualifiers(text.replace(/[()]/g, '')).replace(
     /1\/([23]) ?oz(?= ?\/)|(?<=oz ?\/ ?)1\/([23]) ?oz/g,
@@ -104,6 +107,8 @@ export function readCopper(column: CopperColumn, typed: Typed): CellValues {
   const parts = labelledParts(
     text
       .replace(NOISE, '')
+      .replace(AND_A_HALF, '$1.5')
+      .replace(/oz\.(?!\d)|ounces?/g, 'oz')
       .replace(/(?<=[\dh])0z/g, 'oz')
       .trim(),
   );

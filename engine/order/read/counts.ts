@@ -84,8 +84,8 @@ export function readCountedIn({ text }: Typed): CellValues {
 }
 
 const LAYER_WORDS: readonly (readonly [RegExp, number])[] = [
-  [/^(?:单[面层]?|single|one|ss|ssb)$/, 1],
-  [/^(?:双[面层]?|double|dual|two|ds|dsb)$/, 2],
+  [/^(?:单[面层]?|single|one|ss|ssb|einseitig|simpleface)$/, 1],
+  [/^(?:双[面层]?|double|dual|two|ds|dsb|(?:doppel|zwei)seitig|doubleface)$/, 2],
   [/^four$/, 4],
   [/^six$/, 6],
   [/^eight$/, 8],
@@ -93,15 +93,21 @@ const LAYER_WORDS: readonly (readonly [RegExp, number])[] = [
   [/^twelve$/, 12],
 ];
 
-/** `2`, `4L`, `双面板`, `四层`, `D/S`, `6-layer`. */
-export function readLayers(typed: Typed): CellValues {
-  if (/^-\d/.test(typed.text)) refuse(NEGATIVE);
-  const text = withDigits(typed.text).replace(
-    /[ -]?(?:layers?|lyrs?|lagen|sided?|sides|pcb|pth|board|(?:线路|电路)?板)/g,
+function layersIn(words: string): Decimal {
+  const text = withDigits(words).replace(
+    /[ -]?(?:(?:multi)?layers?|lyrs?|lagen|lagig|couches?|sided?|sides|pcb|pth|board|通孔|(?:线路|电路)?板)/g,
     '',
   );
   const named = LAYER_WORDS.find(([words]) => words.test(compact(text)))?.[1];
-  const digits = /^(?:m?l ?)?(\d+(?:[.,]\d+)?)[ -]?(?:m?l|层|面)?$/.exec(text.trim())?.[1];
-  const layers = named ? new Decimal(named) : digits ? readNumeral(digits, 'decimal') : refuse(NOT_LAYERS);
+  const digits = /^(?:m?l ?)?(\d+(?:[.,]\d+)?)[ /-]?(?:m?l|层|面)?$/.exec(text.trim())?.[1];
+  return named ? new Decimal(named) : digits ? readNumeral(digits, 'decimal') : refuse(NOT_LAYERS);
+}
+
+/** `2`, `4L`, `双面板`, `四层`, `D/S`, `6-layer`, `双面板(2L)`. */
+export function readLayers(typed: Typed): CellValues {
+  if (/^-\d/.test(typed.text)) refuse(NEGATIVE);
+  const [, first = typed.text, again] = /^([^()]+?) ?\(([^()]+)\)$/.exec(typed.text) ?? [];
+  const layers = layersIn(first);
+  if (again && !layersIn(again).eq(layers)) refuse(NOT_LAYERS);
   return { values: { layers: checkedCount(layers, MOST_LAYERS) } };
 }

@@ -11,7 +11,7 @@ import { halfWidth } from './fold';
 import { readHoles, readMinHole } from './holes';
 import { readList } from './lists';
 import { readMaterial } from './material';
-import { readHoleCopper, readThickness, withoutInchFractions } from './measures';
+import { readGlassTransition, readHoleCopper, readThickness, readTolerance, withoutInchFractions } from './measures';
 import { readProfiling } from './profiling';
 import { readTraceSpace } from './trace-space';
 import { type CellValues, NOTHING, refuse, type Typed } from './typed';
@@ -50,6 +50,7 @@ const OWN_READERS: Partial<Record<FieldKey, Reader>> = {
   minHole: readMinHole,
   profiling: readProfiling,
   vCutAngle: readVCutAngle,
+  glassTransition: readGlassTransition,
   maskColour: (typed) => readColours('maskColour', typed),
   legendColour: (typed) => readColours('legendColour', typed),
 };
@@ -73,6 +74,7 @@ function readByType(key: FieldKey, typed: Typed): CellValues {
       return as(findChoice(type.choices, typed.text) ?? (type.open ? typed.original : refuseChoice(type.choices)));
     case 'number': {
       if (type.unit === 'count') return readCount(key, typed);
+      if (/tolerance|deviation|variation/.test(heading.en)) return readTolerance(key, typed);
       if (type.unit !== 'foil') return as(readFigure(key, typed));
       const weight = settleWeight(splitWeight(typed.text), typed);
       return weight.isZero() ? refuse(NOT_POSITIVE) : as(weight);

@@ -91,11 +91,15 @@ export function settleFigure(key: FieldKey, { number, unit: named }: Figure, typ
   return value;
 }
 
+export function isRestated(value: Decimal | undefined, other: Decimal | undefined): boolean {
+  return !!value && !!other && other.minus(value).abs().lte(value.times(RESTATED_WITHIN));
+}
+
 export function readFigure(key: FieldKey, typed: Typed, text = typed.text): Decimal {
   const [, first, again] = RESTATED.exec(text) ?? [];
   const value = settleFigure(key, splitFigure(first ?? text.replace(/\((\D+)\)$/, '$1'), unitOf(key)), typed);
   if (!again) return value;
   const restated = splitFigure(again, unitOf(key));
   const other = inOwnUnit(restated.number, restated.unit, ownUnit(unitOf(key)));
-  return restated.unit && other.minus(value).abs().lte(value.times(RESTATED_WITHIN)) ? value : refuse(SEVERAL);
+  return restated.unit && isRestated(value, other) ? value : refuse(SEVERAL);
 }

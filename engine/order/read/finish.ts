@@ -33,8 +33,8 @@ const SHORTHANDS: readonly (readonly [RegExp, string])[] = [
 const THICKNESS =
   /(?:(?:\b(?:au|ni|pd)|[金镍钯]厚) ?:? ?)?[≥>]?(?<![\d.])\d[\d.]*(?: ?[-~] ?\d[\d.]*)? ?(?:u"|uin(?:ch)?|micro ?inch(?:es)?|um|u|"|微英寸|微米|迈|麦)(?![a-z])(?: ?(?:au|ni|min)\b)?/g;
 const LEVELLED = /hasl|hal|喷锡|热风整平|hotair(?:solder)?level+(?:ing|ed)?/g;
-const LEAD_FREE = /leadfree|pbfree|nolead|withoutlead|unleaded|bleifrei|无铅|环保|rohs|lf|sac305|sn100c?/g;
-const WITH_LEAD = /withlead|tinlead|leaded|lead|snpb|pbsn|有铅|含铅|pb/g;
+const LEAD_FREE = /leadfree|pbfree|nolead|withoutlead|unleaded|bleifrei|sansplomb|无铅|环保|rohs|lf|sac305|sn100c?/g;
+const WITH_LEAD = /withlead|verbleit|bleihaltig|avecplomb|tinlead|leaded|lead|snpb|pbsn|有铅|含铅|pb/g;
 
 const named = (ids: readonly string[]) => ids.map((id) => showValue(id, oneOf(FINISHES)));
 
@@ -47,14 +47,27 @@ function levelledFinish(name: string, typed: Typed): string | undefined {
   return 'HASL';
 }
 
+const DEPOSITED = /immersion|electroless|chimique|chemi(?:cal|sche?s?)|chem|^imm?|imm$/;
+const METALS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:ni(?:ckel)?)?(?:gold|au|or)$/, 'ENIG'],
+  [/^(?:silver|silber|argent|ag)$/, 'Immersion silver'],
+  [/^(?:tin|zinn|[eé]tain|sn)$/, 'Immersion tin'],
+];
+
+/** A metal and a word for chemical deposition, in either order: `Gold immersion`, `chem. Zinn`, `Ni/Au chimique`. */
+function depositedFinish(name: string): string | undefined {
+  const metal = name.replace(DEPOSITED, '');
+  return metal === name ? undefined : METALS.find(([words]) => words.test(metal))?.[1];
+}
+
 function finishIn(text: string, typed: Typed): string | undefined {
   const name = compact(text);
-  const plain = name.replace(/rohs|leadfree|无铅|环保|全板|整板|工艺|处理|finish/g, '');
+  const plain = name.replace(/rohs|leadfree|无铅|环保|全板|整板|工艺|处理|finish|(?:per)?ipc455\d[ab]?/g, '');
   const readings = AMBIGUOUS.find(([words]) => words.test(plain))?.[1];
   const finish = findChoice(FINISHES, name) ?? levelledFinish(name, typed);
   if (!finish && readings) refuse(EITHER, { finishes: named(readings) });
   if (finish) return finish;
-  const other = findChoice(FINISHES, plain);
+  const other = findChoice(FINISHES, plain) ?? depositedFinish(plain);
   return other === 'HASL' && plain !== name ? undefined : other;
 }
 

@@ -1,6 +1,7 @@
 import { FIELD_KEYS, FIELDS } from '../fields';
 import { FEATURES } from '../fields/choices';
 import { compact, fold } from './fold';
+import { targetByPattern } from './heading-patterns';
 import { featureTarget } from './targets';
 
 /**
@@ -40,6 +41,7 @@ const SHARED_NAMES: Readonly<Record<string, readonly string[]>> = {
     '油墨',
   ],
   countedIn: ['Pieces or sets', 'UOM', 'Qty unit', 'Quantity unit', 'Unit of measure', '数量单位', '计量单位'],
+  glassTransition: ['Tg', 'Tg value', 'Tg值'],
   requirements: [
     'Special requirements',
     'Requirements',
@@ -56,13 +58,28 @@ const SHARED_NAMES: Readonly<Record<string, readonly string[]>> = {
 const GUESSES: Readonly<Record<string, readonly string[]>> = {
   order: ['No', 'Number', 'ID', 'Ref', 'Reference', '编号'],
   part: ['Name', 'Item', 'Product', 'Project', 'Description', '名称', '产品'],
-  quantity: ['Pcs', 'Pieces', 'Sets', 'Count', 'Volume', '出货数量', '交货数量', '生产数量'],
-  thickness: ['T', '厚'],
+  quantity: [
+    'Pcs',
+    'Pieces',
+    'Sets',
+    'Count',
+    'Volume',
+    '出货数量',
+    '交货数量',
+    '生产数量',
+    '投产数量',
+    '交货数',
+    '生产数',
+    '批量',
+    'Anzahl',
+  ],
+  thickness: ['T', '厚', '板厚/公差'],
   length: ['Height', 'H', '高', '高度'],
   size: ['规格', '产品规格', 'Format'],
   layers: ['Type', 'Board type', 'PCB type', 'Sides', '类型', '板类', '板型', '产品类型', '层别'],
   finish: ['Process', 'Plating', 'Coating', 'Surface', '工艺', '表面', '镀层', '处理'],
   boardsPerUnit: ['Board type', 'Panel', 'Up', 'Delivery format', '交货方式', '出货方式', '交货形式'],
+  minHole: ['最小钻咀', '最小钻头'],
   profiling: ['Outline', 'Profile', 'Routing', 'Cutting', '外形', '分板方式'],
   holeSize: ['Drill', 'Drilling', 'Hole', 'Via', 'Via size', '钻孔', '过孔'],
   colours: ['Colour', '颜色'],
@@ -112,5 +129,7 @@ export function namedBy(heading: string): readonly Named[] {
   index ??= buildIndex();
   const key = compact(evened(heading));
   const plural = key.length > 2 ? (index.get(`${key}s`) ?? index.get(key.replace(/s$/, ''))) : undefined;
-  return index.get(key) ?? index.get(sortedKey(heading)) ?? plural?.filter(isNotPacking).map(asSynonym) ?? [];
+  const listed = index.get(key) ?? index.get(sortedKey(heading)) ?? plural?.filter(isNotPacking).map(asSynonym);
+  const target = listed ? undefined : targetByPattern(key);
+  return listed ?? (target ? [{ target, certainty: 'synonym' }] : []);
 }

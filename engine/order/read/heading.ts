@@ -19,7 +19,7 @@ const LOOSE_UNIT = new RegExp(
   `(?:单位 ?:? ?|\\bin )?(?<![a-z])(${SURE_UNIT}|inch(?:es)?|英寸|°|deg(?:rees)?|pcs|sets?|days|(?<=[ /])(?:in|天|片|套|k)$)(?![a-z])`,
   'g',
 );
-const ASIDES = /± ?\d+ ?%|必填|选填|可选|\b(?:required|optional|y\/n|yes\/no)\b|是\/否|有\/无/g;
+const ASIDES = /(?:±|\+\/-) ?\d+ ?%|必填|选填|可选|\b(?:required|optional|y\/n|yes\/no)\b|是\/否|有\/无/g;
 const QUALIFIERS = /^(?:pcb|board|是否有?|有无|需要|has|with)[ .]*|[ .]*(?:要求|requirements?|type|类型|种类|与否)$/g;
 const LEAST = /^(?:min(?:imum)?\b|最小)|\bmin(?:imum)?\W*$/;
 

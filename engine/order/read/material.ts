@@ -1,5 +1,6 @@
 import { MATERIALS } from '../fields/choices';
 import { choiceNames, findChoice } from './choice';
+import { readFigure } from './figure';
 import { compact } from './fold';
 import type { CellValues, Typed } from './typed';
 
@@ -7,6 +8,7 @@ const GRADE = {
   en: '“{text}” is read as {material}; the grade is not checked',
   zh: '“{text}”按 {material} 理解，具体型号未作校验',
 };
+const WITH_THICKNESS = { en: 'The thickness is taken from “{text}”', zh: '板厚取自“{text}”' };
 
 /** Makers' part numbers, on compact text. */
 const GRADES: readonly (readonly [RegExp, string])[] = [
@@ -23,6 +25,8 @@ const GRADES: readonly (readonly [RegExp, string])[] = [
 const MIXED =
   /\+|混压|混合|软|柔|挠|flex|hybrid|fpc|polyimide|\bpi\b|铜基|铁基|copper (?:base|core)|\bnot?\b|non(?!-?halogen)|非|半玻纤(?!.*cem)(?<!cem.*)/;
 const SHORTEST_LOOSE_NAME = 3;
+/** A bare figure counts only after a slash: others may be a grade or a conductivity. */
+const THICKNESS = /(?<=[ /,*])[0-6]\.\d\d?(?= ?(?:mm|t)(?![a-z]))|(?<=\/ ?)[0-3]\.\d$/;
 
 function mentioned(text: string): Set<string> {
   const words = text.split(/[^a-z\d]+/);
@@ -39,12 +43,15 @@ function mentioned(text: string): Set<string> {
   return found;
 }
 
-/** `FR-4 TG150`, `铝基板`, `生益S1141`. Any other material stays as typed. */
+/** `FR-4 TG150`, `铝基板`, `生益S1141`, `FR4/1.6`. Any other material stays as typed. */
 export function readMaterial(typed: Typed): CellValues {
   const exact = findChoice(MATERIALS, typed.text);
   if (exact) return { values: { material: exact } };
   const [material, other] = MIXED.test(typed.text) ? [] : mentioned(typed.text);
   if (!material || other) return { values: { material: typed.original } };
   typed.assume(GRADE, { material });
-  return { values: { material } };
+  const figure = THICKNESS.exec(typed.text)?.[0];
+  if (!figure || !Number(figure)) return { values: { material } };
+  typed.assume(WITH_THICKNESS, {}, 'thickness');
+  return { values: { material }, implied: { thickness: readFigure('thickness', typed, `${figure}mm`) } };
 }

@@ -22,6 +22,7 @@ const INCH_FRACTION = new RegExp(`(?:(\\d+)[ -])?(\\d+)/(2|4|8|16|32|64)(?= ?${u
 const TOLERANCE = new RegExp(
   ` ?[(,]? ?(?:±|\\+ ?/? ?-|\\+ ?${NUMERAL} ?(?:%|${LENGTH_UNIT})? ?/? ?-) ?${NUMERAL} ?(%|${LENGTH_UNIT})? ?\\)?$`,
 );
+const AS_FINISHED = / ?\(?(?:成品|完成|含铜|nom(?:inal|\.)?|finished)\)?$/;
 const RANGE = new RegExp(`^(${NUMERAL}) ?(?:um)? ?(?:[-~至到]|to) ?${NUMERAL}(.*)$`);
 
 /** `1/16"` and `4 1/2 in` as decimals. */
@@ -36,7 +37,9 @@ export function withoutInchFractions(text: string): string {
 
 /** `1.6T`, `T=1.6`, `1.6±10%`, `1.6+/-0.16mm`, `1/16"`. */
 export function readThickness(typed: Typed): CellValues {
-  const text = withoutInchFractions(typed.text).replace(/^(?:t|thk|(?:成品)?板?厚度?) ?[=:]? ?/, '');
+  const text = withoutInchFractions(typed.text)
+    .replace(/^(?:t|thk|(?:成品)?板?厚度?) ?[=:]? ?/, '')
+    .replace(AS_FINISHED, '');
   const tolerance = TOLERANCE.exec(text);
   const figure = text.slice(0, tolerance?.index).replace(/(?<=[\dm]) ?(?:t|thick|厚)(?= ?mm$|$)/, '');
   // In `1.6±4mil` the unit is the tolerance's alone; in `62±7mil` it serves both.
@@ -53,6 +56,21 @@ export function readHoleCopper(typed: Typed): CellValues {
   const holeCopper = readFigure('holeCopper', typed, lower ? lower + unit : text);
   if (lower) typed.assume(LOWER_END, { value: showFigure(holeCopper, 'um') });
   return { values: { holeCopper } };
+}
+
+/** `TG150`, `150°C`, `Tg 130-140`. */
+export function readGlassTransition(typed: Typed): CellValues {
+  const text = typed.text.replace(/[中高]?tg值? ?[=:-]? ?| ?(?:° ?c?|deg(?:rees?)? ?c?|(?:摄氏)?度|(?<=\d ?)c$)/g, '');
+  const lower = RANGE.exec(text)?.[1];
+  const glassTransition = readFigure('glassTransition', typed, lower ?? text);
+  if (lower) typed.assume(LOWER_END, { value: glassTransition });
+  return { values: { glassTransition } };
+}
+
+/** `±0.1`, `+/-4mil`, `+0.1/-0.1`. An uneven tolerance has no one figure. */
+export function readTolerance(key: FieldKey, typed: Typed): CellValues {
+  const text = typed.text.replace(/^(?:±|\+ ?\/? ?-|正负) ?|^\+ ?([\d.,]+) ?\/? ?- ?(?=\1(?!\d))/, '');
+  return { values: { [key]: readFigure(key, typed, text) } };
 }
 
 /** `7天`, `5WD`, `加急48小时`. Part of a day counts as a day. */

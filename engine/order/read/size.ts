@@ -20,6 +20,9 @@ const BOARDS = { en: '“{text}” is read as an array of {boards} boards', zh: 
 /** Up to this many millimetres, a bare size could as well be in centimetres or inches. */
 const SMALL_SIDE = 20;
 const LABEL = '(?:length|width|[lw长宽])';
+const AXES = /^x ?[=:]? ?(?=\d)(.*?)[ ,;]*y ?[=:]? ?(?=\d)/;
+/** The square in `100x80 mm²`, and the brackets that a tolerance leaves. */
+const TRAILING = /(?<=[mc]m)2$| ?\(\)$/;
 const SIDE = `(?:(${LABEL})度? ?[=:]? ?)?(${NUMERAL} ?(?:${LENGTH_UNIT})?)(?: ?\\(?(${LABEL})\\)?(?! ?[=:]? ?\\d))?`;
 const THIRD = `(?: ?[x*] ?t?(${NUMERAL} ?(?:${LENGTH_UNIT})?)t?)?`;
 const SIZE = new RegExp(`^${SIDE}(?: ?(?:[x*/]|by) ?|,? |,?(?=${LABEL}))${SIDE}${THIRD}(?: ?\\((${LENGTH_UNIT})\\))?$`);
@@ -31,7 +34,8 @@ const isWidth = (label: string | undefined) => label !== undefined && /^[w宽]/.
 
 /** `100*80`, `10x8cm`, `4"x3"`, `长100宽80`, `Φ50`, `100x80x1.6`, `200x160/4`. */
 export function readSize(typed: Typed): CellValues {
-  const whole = withoutInchFractions(typed.text.replaceAll('\n', ' ').replace(TOLERANCES, ''));
+  const bare = typed.text.replaceAll('\n', ' ').replace(TOLERANCES, '').replace(TRAILING, '');
+  const whole = withoutInchFractions(bare.replace(AXES, '$1x').replace('乘', 'x'));
   if (typed.text.search(TOLERANCES) >= 0) typed.assume(TOLERANCE_UNUSED);
   const diameter = DIAMETER.exec(whole)?.[1];
   if (diameter) {

@@ -1,5 +1,13 @@
 import type { Decimal } from '../../units/decimal';
-import { type Figure, guessedUnit, readFigure, settleFigure, splitFigure, withoutQualifiers } from './figure';
+import {
+  type Figure,
+  guessedUnit,
+  isRestated,
+  readFigure,
+  settleFigure,
+  splitFigure,
+  withoutQualifiers,
+} from './figure';
 import { labelledParts } from './labelled';
 import { NUMERAL } from './numeral';
 import { type CellValues, hasInnerLayers, refuse, type Typed } from './typed';
@@ -22,6 +30,9 @@ type Holds = 'trace' | 'space' | 'both';
 const ONE = `${NUMERAL} ?(?:${LENGTH_UNIT})?`;
 const PAIR = new RegExp(`^(${ONE})(?: ?[/\\\\|x*:;&、\\n] ?|,? )(${ONE})(?: ?\\((${LENGTH_UNIT})\\))?$`);
 const NAMED = /^(?:线宽|trace|track|[wlt])[ :=]*(\d.*?)[ ,;/]*(?:线距|线隙|间距|space|gap|s)[ :=]*(\d.*)$/;
+const RESTATED = /^([^()]+\/[^()]+?) ?\(([^()]*\/[^()]*)\)$/;
+/** A range from a figure to itself can only be a pair: `4-4mil`. */
+const EVEN_PAIR = /^([\d.]+) ?- ?(?=\1(?![\d.]))/;
 
 function readPair(first: Figure, second: Figure, typed: Typed): Decimal[] {
   const unit = second.unit ?? first.unit;
@@ -36,7 +47,14 @@ interface Widths {
 }
 
 function readWidths(text: string, holds: Holds, typed: Typed): Widths {
-  const [, first, second, unit = ''] = PAIR.exec(withoutQualifiers(text.replace(NAMED, '$1/$2'))) ?? [];
+  const [, stated, again] = RESTATED.exec(text) ?? [];
+  if (stated && again) {
+    const [widths, restated] = [readWidths(stated, holds, typed), readWidths(again, holds, typed)];
+    const agrees = (part: keyof Widths) => isRestated(widths[part], restated[part]);
+    return agrees('trace') && agrees('space') ? widths : refuse(NOT_A_PAIR);
+  }
+  const slashed = text.replace(NAMED, '$1/$2').replace(EVEN_PAIR, '$1/');
+  const [, first, second, unit = ''] = PAIR.exec(withoutQualifiers(slashed)) ?? [];
   if (first && second) {
     const pair = readPair(splitFigure(first, 'mm'), splitFigure(second + unit, 'mm'), typed);
     const [trace, space] = typed.reversed && !NAMED.test(text) ? pair.reverse() : pair;

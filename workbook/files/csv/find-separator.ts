@@ -2,6 +2,8 @@
 // A header has neither, so the separator is the one that gives a row of headings which the rows below it fit.
 
 const SEPARATORS = [',', ';', '\t', '|'];
+/** Common inside cells, so it is the separator only where no other gives a header. */
+const WIDE_COMMA = '，';
 const ANY_SEPARATOR = /[,;\t|]/g;
 const QUOTED_FIELD = /(^|[,;\t|\r\n]) ?"((?:[^"]|"")*)"(?= ?(?:[,;\t|\r\n]|$))/g;
 const HEADING = /^\s*\p{L}[^,;\t|]*$/u;
@@ -21,7 +23,9 @@ export function findSeparator(text: string, fallback: string): string {
     const score = scoreRows(lines.map((line) => line.split(separator)));
     if (score > best.score) best = { separator, score };
   }
-  return best.separator;
+  const isTypedInChinese =
+    best.score < 1 && lines.filter((line) => line.split(WIDE_COMMA).length > ENOUGH_HEADINGS).length > 1;
+  return isTypedInChinese ? WIDE_COMMA : best.separator;
 }
 
 function scoreRows(rows: readonly (readonly string[])[]): number {

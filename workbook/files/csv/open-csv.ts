@@ -5,6 +5,7 @@ import { decodeText } from './decode-text';
 import { cellField, fieldValue, keptField } from './fields';
 import { findSeparator } from './find-separator';
 import { joinRows, utf16WithMark, utf8WithMark } from './join-rows';
+import { overlongRows } from './overlong-rows';
 import { patchedRows } from './patched-rows';
 import { splitRows } from './split-rows';
 
@@ -31,7 +32,14 @@ export function openCsv(name: string, bytes: Uint8Array, chosenEncoding?: string
   const sheet = { name: SHEET_NAME, rows: fields.map((row) => row.map(fieldValue)) };
   const save = (changes: Changes, other?: string) =>
     saveCsv(other ? { fields, separator: other, namesSeparator: false, encoding: 'utf-8' } : csv, changes);
-  return { name, kind: 'csv', separator, sheets: [sheet], warnings, save };
+  return {
+    name,
+    kind: 'csv',
+    separator,
+    sheets: [sheet],
+    warnings: [...warnings, ...overlongRows(fields, separator)],
+    save,
+  };
 }
 
 function saveCsv(csv: Csv, { patches }: Changes): Uint8Array {

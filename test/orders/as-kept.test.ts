@@ -1,0 +1,96 @@
+// Order sheets as factories, ERPs and customers abroad keep them.
+import { say } from '../../engine/message';
+import { matchHeading } from '../../engine/order/read/heading';
+import { readOrder } from '../../engine/order/read/read-order';
+import { openFile } from '../../workbook/files/open-file';
+import { openOrders } from '../../workbook/orders/order-book';
+import { plainOrder } from './plain-order';
+import { HEADER, ORDER, orderRow, ordersOf, sheetOf } from './sheets';
+
+const csv = (...lines) => openFile('a.csv', new TextEncoder().encode(lines.join('\n')));
+const A = { order: 'A', ...ORDER };
+
+test.each(
+  Object.entries({
+    order: ['单据编号', '工單號碼', '生产订单号', 'Quote ID', 'Auftrags-Nr.', 'N° de commande'],
+    quantity: ['销售数量', '訂購量', '板子数量', 'Req. Qty', 'Stückzahl', 'Quantité'],
+    material: ['板材类别', '板材/板厚', '板材/TG', 'Basismaterial', 'Matière'],
+    layers: ['單/雙面', 'Cu layers', 'Lagen', 'Nombre de couches'],
+    thickness: ['总板厚', 'Finished Thk', 'Thickness (+/-10%)', 'Dicke (mm)', 'Épaisseur'],
+    size: ['成型尺寸', '外型尺寸', 'Maße'],
+    finish: ['Surface Plating', '表面處理方法', 'Oberfläche', 'Finition'],
+    minHole: ['Min via hole size/diameter', 'Min. Drill Dia.', '最小成品孔', 'Kleinste Bohrung', 'Perçage mini'],
+    outerCopper: ['Kupfer außen', 'Cuivre externe'],
+    innerTraceSpace: ['Inner L/S', '内层W/S'],
+    glassTransition: ['Tg', 'TG值'],
+  }),
+)('%s', (target, headings) => {
+  expect(headings.map((heading) => matchHeading(heading)[0]?.target)).toEqual(headings.map(() => target));
+});
+
+test.each([
+  ['Inner copper', { innerCopper: 'Hoz' }, ['1/2 oz.', '1/2 ounce', '1/2 oz min', '1 / 2 OZ']],
+  ['Outer copper', { outerFinishedCopper: '1.5oz' }, ['1 1/2 oz', '1-1/2oz']],
+  ['Qty', { quantity: 5000 }, ['5.000 Stück', '5 000 pièces', { number: 5, format: 'General"K"' }]],
+  ['Qty', { quantity: 5000 }, ['0,"K"', '0\\.0000"万"', '0"."0,"万"'].map((format) => ({ number: 5000, format }))],
+  ['Layers', { layers: 2 }, ['双面板(2L)', '2-lagig', 'double face', '2 couches']],
+  ['Finish', { finish: 'ENIG' }, ['Gold Immersion', 'chemisch Gold', 'Ni/Au chimique', 'ENIG per IPC-4552']],
+  ['Finish', { finish: 'Lead-free HASL' }, ['HAL sans plomb']],
+  ['Material', { material: 'FR4', thickness: 1.6 }, ['FR4/1.6', 'FR-4 1.6mm', 'FR4 1.6T']],
+  ['Material', { material: 'Aluminium' }, ['铝基 1.0W', 'Aluminium 1.5']],
+  ['Size', { length: 100, width: 80 }, ['X=100, Y=80', '100x80 mm²', '100 x 80 (±0.1)']],
+  ['Trace/space', { outerTrace: 0.1016, outerSpace: 0.1016 }, ['4-4mil', '4/4mil (0.1/0.1mm)']],
+  ['Glass transition', { glassTransition: 150 }, ['TG150', '150°C', '150℃', 'Tg≥150', 'Tg 150-160', '150度', 150]],
+  ['Allowed outline deviation', { outlineTolerance: 0.1 }, ['±0.1', '+/-0.1mm', '+0.1/-0.1', 0.1]],
+  ['孔位公差', { holePositionTolerance: 0.0762 }, ['±3mil']],
+])('%s gives %j', (heading, order, cells) => {
+  expect(cells.map((cell) => plainOrder(readOrder({ [heading]: cell }).order))).toEqual(cells.map(() => order));
+});
+
+test.each([
+  ['Inner copper', '3/4oz'],
+  ['Copper', '1/2 oz.'],
+  ['Layers', '双面(4L)'],
+  ['Trace/space', '4-5mil'],
+  ['Trace/space', '4/4mil (0.2/0.2mm)'],
+  ['Allowed outline deviation', '+0.1/-0.15'],
+  ['Glass transition', 'high'],
+])('%s refuses %s', (heading, cell) => {
+  const { order, problems } = readOrder({ [heading]: cell });
+  expect([order, problems.length > 0]).toEqual([{}, true]);
+});
+
+test.each([
+  ['订单表（尺寸单位：cm）', '10x8'],
+  ['All dimensions in cm', '10x8'],
+  ['单位：cm', '100x80mm'],
+  ['板厚单位：inch', '100x80'],
+])('the caption %s serves the size %s', (caption, size) => {
+  expect(ordersOf(sheetOf([[caption], HEADER, orderRow('A').with(5, size)]))).toEqual([A]);
+});
+
+test('a unit caption is no heading of the column below it', () => {
+  const caption = ['订单表', ...Array(7).fill(''), '单位：mm'];
+  expect(ordersOf(sheetOf([caption, HEADER, orderRow('A').with(8, '8/8')]))).toEqual([A]);
+});
+
+test.each(['共1款', 'Total général', 'Gesamtsumme'])('%s is a total', (label) => {
+  expect(ordersOf(sheetOf([HEADER, orderRow('A'), [label, 500]]))).toEqual([A]);
+});
+
+test('a sheet of drop-down choices is left out, with a warning', () => {
+  const lists = { name: 'Lists', rows: [HEADER.slice(2, 5), orderRow('').slice(2, 5)] };
+  const { sheets, warnings } = openOrders([lists, sheetOf([HEADER, orderRow('A')])]);
+  expect(sheets.map(({ name }) => name)).toEqual(['Orders']);
+  expect(say(warnings, 'en')).toContain('“Lists” was left out');
+});
+
+test('wide commas separate where nothing else does', () => {
+  expect(ordersOf(...csv(HEADER.join('，'), orderRow('A').join('，')).sheets)).toEqual([A]);
+  expect(csv('订单号,备注', 'A,一，二，三，四', 'B,一，二，三，四').separator).toBe(',');
+});
+
+test('a row that runs past the header is named', () => {
+  expect(csv('Orders', HEADER, orderRow('A'), `${orderRow('B')},`).warnings).toEqual([]);
+  expect(say(csv(HEADER, orderRow('A'), orderRow('B').with(9, '1,3')).warnings, 'en')).toContain('header: 3.');
+});
