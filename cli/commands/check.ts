@@ -10,7 +10,7 @@ import { jsonOrderRows } from '../../workbook/json-orders';
 import { checkSheets, Run } from '../../workbook/results/run';
 import { writeAtomically } from '../files';
 import { openOrderFile, type OrderFile, type OrderFileOptions, readingsOf, withOrderFile } from '../order-file';
-import { print, progressLine, sayWritten } from '../terminal';
+import { print, progressLine, sayWritten, warn } from '../terminal';
 import { jsonReport, summaryReport } from './check/report';
 
 interface CheckOptions extends OrderFileOptions {
@@ -90,6 +90,7 @@ function startChecking(orders: OrderFile, lang: Lang, write: boolean): Checking 
     results: (function* () {
       for (let hasMore = true; hasMore; yield* fresh.splice(0)) hasMore = run.step(1);
     })(),
-    save: (name) => saveAs(name, orders.file, { patches: run.takePatches() }),
+    save: (name) =>
+      saveAs(name, orders.file, { patches: run.takePatches(), onWarning: (warning) => warn(warning, lang) }),
   };
 }
