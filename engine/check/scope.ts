@@ -30,6 +30,7 @@ const NO_ROW = {
   zh: '“{table}”表中没有对应 {facts} 的数据，须由工程师评审。',
 };
 const FACT = { en: '{label} {value}', zh: '{label} {value}' };
+const OWNED = { en: '{profile}: {message}', zh: '{profile}：{message}' };
 const OF_HOLE = { en: 'Hole {size} {kind}: {message}', zh: '{size} {kind}：{message}' };
 
 export function extendScope(scope: Scope, values: FactValues): Scope {
@@ -43,6 +44,11 @@ export function aboutHole({ hole }: Pick<Scope, 'hole'>, message: Message): Mess
     kind: showValue(hole.entry.kind, oneOf(HOLE_KINDS)),
     message,
   });
+}
+
+/** A specification's finding says whose rule it is. */
+export function withOwner({ profile }: Pick<Scope, 'profile'>, message: Message): Message {
+  return profile.kind === 'specification' ? fill(OWNED, { profile: profile.name, message }) : message;
 }
 
 export function fieldsBehind(facts: readonly string[]): FieldKey[] {
@@ -64,7 +70,7 @@ export function reportNoRow(scope: Scope, table: Table, rule = table.id): void {
   report.findings.push({
     rule,
     severity: 'review',
-    message: fill(NO_ROW, { table: table.title, facts: described }),
+    message: withOwner(scope, fill(NO_ROW, { table: table.title, facts: described })),
     fields: fieldsBehind(asked.sort((one, other) => rowsDespite(other) - rowsDespite(one))),
     source: blankRow?.source ?? {
       profile: id,

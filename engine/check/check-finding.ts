@@ -1,0 +1,70 @@
+import { ringField } from '../facts/hole-facts';
+import { fill, type Message } from '../message';
+import type { FieldKey } from '../order/fields';
+import { showCondition } from '../profile/condition';
+import { fillWords } from '../profile/reference';
+import { isDecimal } from '../units/decimal';
+import { type Check, CHECKS } from './check-table';
+import type { Comparison, Finding } from './finding';
+import type { Demand } from './requirement';
+import { aboutHole, fieldsBehind, type Scope, withOwner } from './scope';
+
+const MISSES = {
+  bounded: {
+    must: { en: '{label} is {actual}; it must be {required}.', zh: '{label}为 {actual}，要求{required}。' },
+    should: { en: '{label} is {actual}; it should be {required}.', zh: '{label}为 {actual}，宜{required}。' },
+  },
+  named: {
+    must: { en: '{label} is {actual}; it must be {required}.', zh: '{label}为“{actual}”，要求为 {required}。' },
+    should: { en: '{label} is {actual}; it should be {required}.', zh: '{label}为“{actual}”，宜为 {required}。' },
+  },
+  excluded: {
+    must: { en: '{label} is {actual}; it must not be {required}.', zh: '{label}为“{actual}”，不得为 {required}。' },
+    should: { en: '{label} is {actual}; it should not be {required}.', zh: '{label}为“{actual}”，不宜为 {required}。' },
+  },
+};
+const ADVISED = { en: '{miss} {advice}', zh: '{miss}{advice}' };
+
+/** The finding of a check that the order fails. */
+export function findingOf(check: Check, scope: Scope, comparison?: Comparison, demand?: Demand): Finding {
+  const { rule, severity, row } = check;
+  const message = aboutHole(scope, messageOf(check, scope, comparison));
+  return {
+    rule,
+    severity,
+    message: withOwner(scope, message),
+    fields: fieldsOf(check, scope),
+    hole: scope.hole?.index,
+    comparison,
+    // The figure's own row, which still shows a Reading made in applying it.
+    source: demand?.source ? { ...demand.source, label: demand.source.label ?? row.source.label } : row.source,
+    steps: row.values.steps,
+  };
+}
+
+function messageOf({ row, test, severity }: Check, { profile, facts }: Scope, comparison?: Comparison): Message {
+  const advice = row.values.advice && fillWords(row.values.advice, profile, facts);
+  if (!test || !comparison) return advice ?? CHECKS.title;
+  const { required: condition, range, shown } = comparison;
+  const exact = range?.low && range.high && range.low.limit.eq(range.high.limit);
+  const words = MISSES[condition.negated ? 'excluded' : range && !exact ? 'bounded' : 'named'];
+  const required = condition.negated ? showCondition({ ...condition, negated: false }, test.fact.type) : shown.required;
+  const miss = fill(severity === 'note' ? words.should : words.must, {
+    label: test.fact.label,
+    actual: shown.actual,
+    required,
+  });
+  return advice ? fill(ADVISED, { miss, advice }) : miss;
+}
+
+function fieldsOf({ row, test }: Check, { hole }: Scope): FieldKey[] {
+  const ends = test?.requirement.kind === 'range' ? [test.requirement.range.low, test.requirement.range.high] : [];
+  const limitFacts = ends.flatMap((end) => {
+    if (!end || isDecimal(end.limit) || end.limit.kind === 'setting') return [];
+    if (end.limit.kind === 'fact') return [end.limit.fact];
+    return end.limit.table.rows.flatMap(({ when }) => when.map(({ fact }) => fact));
+  });
+  const fields = fieldsBehind([...(test ? [test.key] : []), ...row.when.map(({ fact }) => fact), ...limitFacts]);
+  const padFromRingField = hole && !hole.entry.pad && test?.fact.measurable && fields[0] === 'holes';
+  return padFromRingField ? [ringField(hole.entry), ...fields] : fields;
+}
