@@ -1,7 +1,7 @@
 import type { Cell } from '../../engine/order/cell';
 import { InputError } from '../../engine/input-error';
 import { fill } from '../../engine/message';
-import type { Changes, OpenedFile } from '../../workbook/files/open-file';
+import type { OpenedFile } from '../../workbook/files/open-file';
 import type { CellWrite, NewSheet, Sheet, SheetPatch } from '../../workbook/grid';
 import type { AddOptions, PatchOutcome, Selection, SheetRows, SheetSummary, WorkbookHost } from '../host';
 
@@ -33,7 +33,7 @@ export class FileHost implements WorkbookHost {
   }
 
   /** One patch for each of the file's own sheets. What was written to an added sheet is part of that sheet. */
-  get changes(): Required<Changes> {
+  get changes(): { patches: SheetPatch[]; newSheets: NewSheet[] } {
     const joined = (sheet: string) => {
       const own = this.patches.filter((patch) => patch.sheet === sheet);
       const widths = new Map(own.flatMap((patch) => [...(patch.widths ?? [])]));

@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/input-error';
-import { fill } from '../../engine/message';
+import { fill, type Message } from '../../engine/message';
 import { documentHtml } from '../../workbook/documents/html';
 import { miDocument } from '../../workbook/documents/mi';
 import type { PrintDocument } from '../../workbook/documents/document';
@@ -18,6 +18,7 @@ import type { FileHost } from './file-host';
 const WORDS = {
   orders: { en: 'orders', zh: '订单' },
   results: { en: 'results', zh: '结果' },
+  saved: { en: 'The file was saved. {warnings}', zh: '文件已保存。{warnings}' },
   tooMany: {
     en: 'One page can take the MIs of {most} orders, and there are {count}. Download them singly under Order, or split the file.',
     zh: '一个页面最多容纳 {most} 条订单的 MI，现有 {count} 条。请在“订单”中逐条下载，或拆分文件。',
@@ -36,7 +37,11 @@ export async function download(what: 'workbook' | 'csv' | 'mis', host: FileHost,
   const extension =
     what === 'csv' ? (/^\.(tsv|txt)$/i.test(own) ? own : '.csv') : /^\.xlsm$/i.test(own) ? own : '.xlsx';
   const name = `${stem}-${WORDS.results[lang]}${extension}`;
-  offerDownload(name, await (file ? saveAs(name, file, host.changes) : writeNewWorkbook(host.changes.newSheets)));
+  const warnings: Message[] = [];
+  const changes = { ...host.changes, onWarning: (warning: Message) => warnings.push(warning) };
+  offerDownload(name, await (file ? saveAs(name, file, changes) : writeNewWorkbook(changes.newSheets)));
+  // Unlike a notice, this stays until it has been read.
+  if (warnings.length) session.set({ failure: { message: fill(WORDS.saved, { warnings }) } });
 }
 
 async function allMis({ signal, onProgress }: JobRun): Promise<string> {

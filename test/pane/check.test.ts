@@ -97,7 +97,7 @@ describe.each(EXCEL_VERSIONS)('Excel %s', (version) => {
     await sees(page, 'A cell is being edited');
     excel.workbook.editingCell = false;
     await press(page, 'Try again');
-    await sees(page, 'Checked 1');
+    await sees(page, 'Checked 1:');
     expect(await page.getByRole('alert').count()).toBe(0);
     expect(column(excel, 'FS Verdict')).toEqual(['OK']);
   });

@@ -18,7 +18,7 @@ import { useSurvey } from './use-survey';
 const WORDS = {
   evaluating: { en: 'Evaluating the orders', zh: '正在评估订单' },
   stale: {
-    en: 'Rows whose results are missing or out of date: {count}.',
+    en: 'Results missing or out of date: {count}',
     zh: '结果尚未写入或已过期的订单：{count} 条。',
   },
   update: { en: 'Update them', zh: '更新这些行' },

@@ -26,8 +26,10 @@ const WORDS = {
 export function Arrays({ order }: OrderProps) {
   const [say, layout, lang] = [useSay(), useLayout(), useLang()];
   const { result } = order;
-  const advice = useWorkedOut(useCallback(() => adviseArrays(result), [result]))?.value;
-  if (!advice) return <Loading />;
+  const done = useWorkedOut(useCallback(() => adviseArrays(result), [result]));
+  if (!done) return <Loading />;
+  const advice = done.value;
+  if (!advice) return null;
   if (advice.kind === 'none') {
     return (
       <>

@@ -11,7 +11,7 @@ import { type SelectedOrder, session } from '../session/state';
 import { useSay, useSession } from '../use-session';
 
 const WORDS = {
-  row: { en: 'row {row}', zh: '第 {row} 行' },
+  row: { en: 'Row {row}', zh: '第 {row} 行' },
   previous: { en: 'Previous order', zh: '上一条订单' },
   next: { en: 'Next order', zh: '下一条订单' },
   changed: { en: 'Changed: {title}', zh: '已修改：{title}' },

@@ -1,5 +1,5 @@
 import { checklistOf } from '../../../engine/check/checklist';
-import { awaitsArray } from '../../../engine/layout/array-advice';
+
 import { fill } from '../../../engine/message';
 import type { TableSet } from '../../../engine/profile/table-set';
 import { onDemand } from '../parts/boundary';
@@ -47,6 +47,7 @@ const Price = onDemand(async () => (await import('./price')).Price);
 export function OrderSections(props: OrderProps) {
   const { result, sheet } = props.order;
   const { verdict, quote, assumptions, unchecked, factory, specifications } = result;
+  const { arrayJoint, boardsPerUnit } = result.reading.order;
   const notes = result.findings.filter(({ severity }) => severity === 'note');
   const profiles = [...(factory ? [factory] : []), ...specifications];
   const checklist = checklistOf(profiles, result.facts).length;
@@ -62,7 +63,7 @@ export function OrderSections(props: OrderProps) {
       children: <Remedies {...props} />,
     },
     verdict !== 'ok' && { title: WORDS.questions, children: <Questions {...props} /> },
-    awaitsArray(result) && { title: WORDS.array, startsOpen: true, children: <Arrays {...props} /> },
+    arrayJoint && !boardsPerUnit && { title: WORDS.array, startsOpen: true, children: <Arrays {...props} /> },
     canBeBuilt && { title: WORDS.documents, startsOpen: true, children: <DocumentButtons {...props} /> },
     holes && { title: WORDS.drilling, children: <DrillTable {...props} /> },
     outer && {
