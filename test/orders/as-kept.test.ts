@@ -33,6 +33,8 @@ test.each([
   ['Outer copper', { outerFinishedCopper: '1.5oz' }, ['1 1/2 oz', '1-1/2oz']],
   ['Qty', { quantity: 5000 }, ['5.000 Stück', '5 000 pièces', { number: 5, format: 'General"K"' }]],
   ['Qty', { quantity: 5000 }, ['0,"K"', '0\\.0000"万"', '0"."0,"万"'].map((format) => ({ number: 5000, format }))],
+  ['Copper', { outerFinishedCopper: '1oz' }, ['双面1oz', '1 oz both sides']],
+  ['Min hole', { minHole: 0.3 }, ['¢0.3', 'D0.3', '0.3Φ']],
   ['Layers', { layers: 2 }, ['双面板(2L)', '2-lagig', 'double face', '2 couches']],
   ['Finish', { finish: 'ENIG' }, ['Gold Immersion', 'chemisch Gold', 'Ni/Au chimique', 'ENIG per IPC-4552']],
   ['Finish', { finish: 'Lead-free HASL' }, ['HAL sans plomb']],
@@ -74,8 +76,28 @@ test('a unit caption is no heading of the column below it', () => {
   expect(ordersOf(sheetOf([caption, HEADER, orderRow('A').with(8, '8/8')]))).toEqual([A]);
 });
 
-test.each(['共1款', 'Total général', 'Gesamtsumme'])('%s is a total', (label) => {
-  expect(ordersOf(sheetOf([HEADER, orderRow('A'), [label, 500]]))).toEqual([A]);
+test.each([
+  ['共1款', 500],
+  ['Total général', 500],
+  ['Gesamtsumme', 500],
+  ['合计数量', '', 500],
+  ['12月2日'],
+  HEADER.map((_, at) => at + 1),
+])('a row that starts with %s is no order', (...row) => {
+  expect(ordersOf(sheetOf([HEADER, row, orderRow('A')]))).toEqual([A]);
+});
+
+test('a laminate and a finish are told by their cells, unless a heading names them', () => {
+  expect(ordersOf(sheetOf([HEADER.with(2, 'MC').with(7, 'S.F.'), orderRow('A')]))).toEqual([A]);
+  expect(
+    ordersOf(
+      sheetOf([
+        ['Last time', ...HEADER],
+        ['ENIG', ...orderRow('A')],
+      ]),
+    ),
+  ).toEqual([A]);
+  expect(readOrder({ RoHS: '无铅', Approved: 'no', Story: 'FR4 was too dear for them last year' }).order).toEqual({});
 });
 
 test('a sheet of drop-down choices is left out, with a warning', () => {
@@ -88,6 +110,12 @@ test('a sheet of drop-down choices is left out, with a warning', () => {
 test('wide commas separate where nothing else does', () => {
   expect(ordersOf(...csv(HEADER.join('，'), orderRow('A').join('，')).sheets)).toEqual([A]);
   expect(csv('订单号,备注', 'A,一，二，三，四', 'B,一，二，三，四').separator).toBe(',');
+});
+
+test('a last row that breaks off is named', () => {
+  const broken = orderRow('B').slice(0, 5);
+  expect(say(csv(HEADER, orderRow('A'), broken).warnings, 'en')).toContain('Row 3 ends the file');
+  expect(csv(HEADER, orderRow('A'), broken, '').warnings).toEqual([]);
 });
 
 test('a row that runs past the header is named', () => {

@@ -10,9 +10,11 @@ import { targetOf } from '../../engine/order/read/targets';
 export type RowKind = 'order' | 'blank' | 'header' | 'total' | 'note' | 'holes';
 
 const TOTAL =
-  /^(?:.{0,12}(?:[合总小共累] *计|汇总)(?:[ :(].*|数量|金额|\d.*)?|(?:grand |sub[ -]?)?totals?(?: qty| quantity)?(?: ?[:(].*| \d.*)?|.{1,30} total:?|total (?:g[eé]n[eé]ral|orders?|pcs|ht|ttc)\b.*|sous-total|sum:?|(?:gesamt|zwischen)?summe:?|gesamt:?|共 ?\d+ ?[款条项笔单个行].*)$/;
+  /^(?:.{0,12}(?:[合总小共累] *计|汇总)(?:[ :(].*|数量|金额|\d.*)?|(?:grand |sub[ -]?)?totals?(?: qty| quantity)?(?: ?[:(].*| \d.*)?|.{1,30} total:?|total (?:g[eé]n[eé]ral|orders?|pcs|ht|ttc)\b.*|sous-total|sum:?|(?:gesamt|zwischen)?summe:?|gesamt:?|总数量?:?|平均值?|average|(?:以上)?共 ?\d+ ?[款条项笔单个行].*)$/;
 const FOOTER =
   /^(?:制 ?[表单]|审 ?[核批]|批 ?准|核 ?准|经办|业务员|签[名字章]|确认|备 ?注|注[ :意]|说明|以下空白|第.{1,5}页|日期|打印|(?:prepared|checked|approved|signed|reviewed|printed|generated|exported)\b|signature|notes?\b|remarks?\b|page \d|date\b|end of|[*#])/;
+/** Alone in its row: words, or the day or month that the orders below it belong to. */
+const CAPTION = /^\D*$|\d[月周]|^(?:19|20)\d\d[-/.]\d\d?[-/.]\d\d?$/;
 const ID_LIKE = /^(?=.*\d)[^\s:]{1,30}$|^[a-z][\w./-]{0,20}$/;
 
 /** With this many technical cells filled, and a figure among them, a row is an order whatever else it says. */
@@ -22,6 +24,11 @@ const LEAST_HEADINGS = 2;
 const isLabel = (column: Column) =>
   !targetOf(column).fields.length || (isFieldKey(column.target) && FIELDS[column.target].type.kind === 'text');
 const hasFigure = (cell: Input) => (typeof cell === 'string' ? /^\W{0,2}\d/.test(cell) : typeof cell !== 'boolean');
+
+const isSummary = (text: string) => TOTAL.test(text) || /^[\d.,]+$/.test(text);
+/** Printed forms number their columns under the headings. */
+const numbersColumns = (texts: readonly string[]) =>
+  texts.length >= SURELY_AN_ORDER && texts.every((text, at) => text.replace(/[()]/g, '') === String(at + 1));
 
 function looksLikeHeader(cells: readonly Input[]): boolean {
   const texts = cells.filter((cell) => !isBlank(cell)).map(cellText);
@@ -57,15 +64,16 @@ export function rowKinds(inputs: readonly Column[]): (cells: readonly Input[] | 
     if (!filled.length && !named.length) return 'blank';
     if (looksLikeHeader(cells)) return 'header';
     const texts = cells.filter((cell) => !isBlank(cell)).map((cell) => fold(cellText(cell)));
+    if (numbersColumns(texts)) return 'note';
     const hasWords = filled.some(
-      (column) => ['material', 'finish'].includes(column.target) && !TOTAL.test(fold(cellText(cells[column.index]))),
+      (column) => ['material', 'finish'].includes(column.target) && !isSummary(fold(cellText(cells[column.index]))),
     );
     if (!hasWords && texts.slice(0, inputs.length).some((text) => TOTAL.test(text))) return 'total';
     if (!named.length && filled.length === 1 && filled[0]?.target === 'holes') return 'holes';
     const values = filled.filter((column) => isTechnical(column, cells[column.index])).length;
     if (FOOTER.test(texts[0] ?? '') && values < LEAST_HEADINGS && !/^#\w/.test(texts[0] ?? '')) return 'note';
     const hasId = id && !isBlank(cells[id.index]) && ID_LIKE.test(fold(cellText(cells[id.index])));
-    const isCaption = (texts.length === 1 && !/\d/.test(texts[0] ?? '')) || texts.every((text) => text.endsWith(':'));
+    const isCaption = (texts.length === 1 && CAPTION.test(texts[0] ?? '')) || texts.every((text) => text.endsWith(':'));
     return (values || hasId || filled.length + named.length > 2) && !isCaption ? 'order' : 'note';
   };
 }

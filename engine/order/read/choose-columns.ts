@@ -1,6 +1,8 @@
 import { FIELDS, isFieldKey } from '../fields';
+import { MATERIALS } from '../fields/choices';
 import { cellText, type Input, isBlank } from './cell-text';
-import { nameKey } from './fold';
+import { saysNone } from './choice';
+import { fold, nameKey } from './fold';
 import type { HeadingMatch } from './heading';
 import { CERTAINTIES } from './heading-names';
 import { readCell } from './read-cell';
@@ -20,6 +22,12 @@ export interface Candidate {
 /** `unlike`: the cells are not what the heading suggested. `second`: the column at `rival` gives the same. */
 export type Passed = { readonly reason: 'unknown' | 'unlike' } | { readonly reason: 'second'; readonly rival: number };
 
+/** Read as a finish under Finish, but at home in other columns too. */
+const NOT_TELLING = /^(?:[无有]铅|leadfree|lf|银|silver|ag|flux)$/;
+
+/** A longer text that mentions a laminate is a description. */
+const LONGEST_LAMINATE = 16;
+
 const isCounter = (texts: readonly string[]) => texts.every((text) => /^[1-9]\d{0,2}$/.test(text)) && texts[0] === '1';
 
 function isBorneOut(match: HeadingMatch, { samples }: Candidate, hasMinHole: boolean): boolean {
@@ -30,6 +38,20 @@ function isBorneOut(match: HeadingMatch, { samples }: Candidate, hasMinHole: boo
   if (match.certainty !== 'guess') return true;
   if (match.target === 'order') return !isCounter(texts);
   return 2 * filled.filter((cell) => !readCell(match, cell).problem).length >= filled.length;
+}
+
+/** Laminates and finishes have names that nothing else has, so their cells tell them under any heading. */
+function toldByCells({ heading, samples }: Candidate, wanted: readonly string[]): HeadingMatch | undefined {
+  const filled = samples.filter((cell) => !isBlank(cell));
+  if (!heading || !filled.length) return undefined;
+  const names = (target: string, cell: Input) => {
+    const { material, finish } = readCell({ target }, cell).values;
+    const name = nameKey(cellText(cell));
+    if (finish) return !saysNone(fold(cellText(cell))) && !NOT_TELLING.test(name);
+    return name.length <= LONGEST_LAMINATE && MATERIALS.some(({ id }) => id === material);
+  };
+  const target = wanted.find((one) => filled.every((cell) => names(one, cell)));
+  return target ? { target, certainty: 'guess' } : undefined;
 }
 
 const isText = ({ target }: Column) => isFieldKey(target) && FIELDS[target].type.kind === 'text';
@@ -59,9 +81,12 @@ function outdoes(rival: Column, column: Column): boolean {
 export function chooseColumns(candidates: readonly Candidate[]): { columns: Column[]; passed: Map<number, Passed> } {
   const passed = new Map<number, Passed>();
   const hasMinHole = candidates.some(({ matches }) => matches[0]?.target === 'minHole');
+  const lacking = ['material', 'finish'].filter((key) => !candidates.some(({ matches }) => matches[0]?.target === key));
   const likely = candidates.flatMap((candidate): Column[] => {
     const { index, heading, matches } = candidate;
-    const match = matches.find((one) => candidate.isChosen || isBorneOut(one, candidate, hasMinHole));
+    const match = matches.length
+      ? matches.find((one) => candidate.isChosen || isBorneOut(one, candidate, hasMinHole))
+      : toldByCells(candidate, lacking);
     if (!match) passed.set(index, { reason: matches.length ? 'unlike' : 'unknown' });
     return match ? [{ ...match, index, heading }] : [];
   });

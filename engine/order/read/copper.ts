@@ -36,7 +36,7 @@ export interface CopperColumn {
   readonly stage?: 'base' | 'finished';
 }
 
-const NOISE = /copper|(?<![a-z])cu(?![a-z])|(?<![基底面表])铜[厚箔]?|(?<=[基底面表]铜)厚/g;
+const NOISE = /^双面|both sides$|copper|(?<![a-z])cu(?![a-z])|(?<![基底面表])铜[厚箔]?|(?<=[基底面表]铜)厚/g;
 const FRACTIONS = new RegExp(`^(?:1 ?/ ?([23])|([13]) ?/ ?4)(?: ?${unitPattern('oz')})?$`);
 const AND_A_HALF = /(?<![\d/.])(\d)[ -]1\/2/g;
 const RESTATED = /^([^()]+?) ?\(([^()]*\d[^()]*)\)$/;

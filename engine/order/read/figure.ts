@@ -20,8 +20,9 @@ const DOUBTFUL = {
 const GUESSED = { en: '“{text}” names no unit and is read as {unit}', zh: '“{text}”未注明单位，按 {unit} 理解' };
 const UNUSUAL = { en: '“{text}” is read as {value}: check its unit', zh: '“{text}”按 {value} 理解，请核对单位' };
 
-const BEFORE = /^(?:[≥>=~≈φ:+ ]|min(?:imum)?\.?|approx\.?|dia\.?|最小|至少|不小于|不低于|大于等于|约|直径)+/;
-const AFTER = /(?:[↑ ]|\(?min(?:imum)?\.?\)?|or more|及?以上|左右)+$/;
+const BEFORE =
+  /^(?:[≥>=~≈φ¢:+ ]|d(?= ?=?\d)|min(?:imum)?\.?|approx\.?|dia\.?|最小|至少|不小于|不低于|大于等于|约|直径)+/;
+const AFTER = /(?:[↑φ ]|\(?min(?:imum)?\.?\)?|or more|及?以上|左右)+$/;
 const FIGURE = new RegExp(
   `^(-?) ?(\\d{1,3}(?:[ ']\\d{3})+(?:[.,]\\d+)?|${NUMERAL}(?:e[+-]?\\d{1,3})?)\\.? ?(.*)$`,
   's',

@@ -56,7 +56,7 @@ const SHARED_NAMES: Readonly<Record<string, readonly string[]>> = {
 };
 
 const GUESSES: Readonly<Record<string, readonly string[]>> = {
-  order: ['No', 'Number', 'ID', 'Ref', 'Reference', '编号'],
+  order: ['No', 'Number', 'ID', 'Ref', 'Reference', '编号', '订单序号'],
   part: ['Name', 'Item', 'Product', 'Project', 'Description', '名称', '产品'],
   quantity: [
     'Pcs',
@@ -73,10 +73,10 @@ const GUESSES: Readonly<Record<string, readonly string[]>> = {
     '批量',
     'Anzahl',
   ],
-  thickness: ['T', '厚', '板厚/公差'],
+  thickness: ['T', 'T/H', '厚', '板厚/公差'],
   length: ['Height', 'H', '高', '高度'],
   size: ['规格', '产品规格', 'Format'],
-  layers: ['Type', 'Board type', 'PCB type', 'Sides', '类型', '板类', '板型', '产品类型', '层别'],
+  layers: ['Type', 'Board type', 'PCB type', 'Sides', 'L/C', '类型', '板类', '板型', '产品类型', '层别'],
   finish: ['Process', 'Plating', 'Coating', 'Surface', '工艺', '表面', '镀层', '处理'],
   boardsPerUnit: ['Board type', 'Panel', 'Up', 'Delivery format', '交货方式', '出货方式', '交货形式'],
   minHole: ['最小钻咀', '最小钻头'],
@@ -93,6 +93,9 @@ const evened = (folded: string) =>
     .replace(/φ/g, '')
     .replace(/#|№|\b(?:number|num|nr|nbr)\b/g, ' no ')
     .replace(/\bminimum\b/g, 'min')
+    .replace(/\bcnt\b/g, 'count')
+    .replace(/\bbr?d\b/g, 'board')
+    .replace(/\bsurf\b/g, 'surface')
     .replace(/\bqty\b|\bq'ty\b/g, 'quantity');
 
 /** The words in any order: `Copper, hole`. */

@@ -23,20 +23,20 @@ const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   ],
   quantity: [
     '(?:订单|订购|订货|下单|销售|采购|需求|合同|板子|总)(?:数量?|量|pcs)|pcs数',
-    '(?:po|so|req|required|requested|board)quantity|(?:quantity|pieces|pcs)(?:ordered|required|requested|req)',
+    '(?:po|so|req|required|requested|board)quantity|(?:quantity|pieces|pcs)(?:ord(?:ered)?|required|requested|req)',
     '(?:bestell)?menge|stuckzahl|quantite|qte',
   ],
   material: [
     `(?:板材|板料|基材|材料|基板)${KIND_ZH}|(?:板材|材料|材质)(?:tg值?|及?板厚|及?厚度)`,
-    '(?:base|board)?(?:matl?|material|laminate)(?:name|grade|thickness)?',
+    '(?:base|board)?(?:matl?|material|laminate)(?:name|grade|spec|code|cd|thickness)?',
     'basismaterial|matiere|materiau',
   ],
   layers: [
-    '(?:线路|电路|板)层数|单双面|面数|(?:cu|copper)?layers?(?:no|count)|culayers',
+    '(?:线路|电路|板)层数|几层板?|单双面|面数|(?:cu|copper)?layers?(?:no|count)|culayers',
     '(?:anzahl)?lagen(?:an)?(?:zahl)?|(?:nombre|nb|nbre)?(?:de)?couches',
   ],
   thickness: [
-    `${FINISHED}?(?:板厚|厚度)(?:t|及公差)?|${FINISHED}(?:board|pcb)?(?:thickness|thk)|基板厚度`,
+    `${FINISHED}?(?:板厚|厚度)(?:t|及公差)?|${FINISHED}?(?:board|pcb)?(?:thickness|thk)|基板厚度`,
     '(?:leiterplatten|platten|end|material)?(?:dicke|starke)|epaisseur(?:finie|totale|carte|pcb)?',
   ],
   size: ['(?:成型|成形|外型|规格)尺寸|尺寸规格', 'abmessung(?:en)?|(?:ma|gro)(?:ss|ß)e|taille'],

@@ -23,7 +23,7 @@ const TERMS = {
   length: '长度?|length|len',
   width: '宽度?|width',
   least: '最[小细窄]|minimum|min|smallest',
-  noise: 'layers?|board|pcb|unit|overall|required|and|[板层及和与/]|子|产品|单元|要求|设计|线路',
+  noise: 'layers?|board|br?d|pcb|unit|overall|required|and|[板层及和与/]|子|产品|单元|要求|设计|线路',
   letter: '[lwxy]',
 };
 

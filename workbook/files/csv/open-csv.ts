@@ -5,8 +5,8 @@ import { decodeText } from './decode-text';
 import { cellField, fieldValue, keptField } from './fields';
 import { findSeparator } from './find-separator';
 import { joinRows, utf16WithMark, utf8WithMark } from './join-rows';
-import { overlongRows } from './overlong-rows';
 import { patchedRows } from './patched-rows';
+import { raggedRows } from './ragged-rows';
 import { splitRows } from './split-rows';
 
 /** Not the file's name, so that results do not depend on it. */
@@ -30,6 +30,7 @@ export function openCsv(name: string, bytes: Uint8Array, chosenEncoding?: string
   const fields = splitRows(text, separator, named?.[0].length);
   const csv = { fields, separator, namesSeparator: named !== null, encoding };
   const sheet = { name: SHEET_NAME, rows: fields.map((row) => row.map(fieldValue)) };
+  const ragged = raggedRows(fields, separator, !/[\r\n]/.test(text.slice(-1)));
   const save = (changes: Changes, other?: string) =>
     saveCsv(other ? { fields, separator: other, namesSeparator: false, encoding: 'utf-8' } : csv, changes);
   return {
@@ -37,7 +38,7 @@ export function openCsv(name: string, bytes: Uint8Array, chosenEncoding?: string
     kind: 'csv',
     separator,
     sheets: [sheet],
-    warnings: [...warnings, ...overlongRows(fields, separator)],
+    warnings: [...warnings, ...ragged],
     save,
   };
 }
