@@ -58,7 +58,7 @@ test('a CSV can be read in another encoding, and a bad file leaves it open', asy
   await page.getByRole('alert').getByText('empty').waitFor();
   const { name, bytes } = await downloaded(page, 'Results as CSV');
   expect(name).toBe('orders-results.csv');
-  expect(Papa.parse(bytes.toString(), { header: true }).data[0]).toMatchObject({
+  expect(Papa.parse(bytes.toString(), { header: true, delimiter: ',' }).data[0]).toMatchObject({
     Customer: '华为电子',
     'FS Verdict': 'OK',
   });
