@@ -3,24 +3,25 @@ import type { Text } from '../message';
 import { type ArtworkFile, openLooseFiles } from './archive/unpack-artwork';
 import { collectHoles } from './drill/collect-holes';
 import { landmarksOf } from './drill/settle-format';
-import { type Box, boxAround, centreOf, holds } from './geometry/box';
+import { type Box, boxAround, holds } from './geometry/box';
 import { boxOfFigure } from './geometry/figure';
-import { between, type Path } from './geometry/point';
+import { between } from './geometry/point';
 import { flashCentres } from './gerber/image';
-import { findUnnamedCopper, findUnstatedPlanes } from './layers/by-geometry';
+import { findGerberDrills, findUnnamedCopper, findUnstatedPlanes } from './layers/by-geometry';
 import { identifyLayers } from './layers/identify-layers';
-import { isCopper, isDrill, isInner, type Layer, type LayerCorrections } from './layers/layer';
+import { isCopper, isInner, type Layer, type LayerCorrections } from './layers/layer';
 import { unmirror } from './layers/mirrored';
-import { stackCopper } from './layers/stack';
+import { doubtSingleSide, stackCopper } from './layers/stack';
 import { copperArea } from './measure/copper-area';
 import { copperFilm } from './measure/copper-film';
 import { edgeOf } from './measure/edge';
 import { Film } from './measure/film';
 import { readGauges } from './measure/gauges';
-import { type Copper, joinNets, joinPieces } from './measure/nets';
-import { findOutline, sizeOf } from './outline/find-outline';
+import { joinNets, joinPieces } from './measure/nets';
+import { paintedPads } from './measure/painted-pads';
 import { listTools, surveyHoles } from './measure/tool-list';
 import type { IdentifiedFile, Measurement } from './measurement';
+import { findOutline, sizeOf } from './outline/find-outline';
 import { pictureOf } from './picture/picture';
 
 export { type ArtworkFile, unpackArtwork } from './archive/unpack-artwork';
@@ -64,20 +65,18 @@ export function measureArtwork(
     report('read', 0.05 + (0.25 * at) / named.length, file);
     image();
   }
-  const { layers, warnings: mirrored } = unmirror(named);
-  const stacked = stackCopper(layers, identified.job);
-  const images = stacked.copper.map(({ image }) => image());
-  const { layers: copperLayers, warnings: guessedPlanes } = findUnstatedPlanes(stacked.copper);
+  const { layers: upright, warnings: mirrored } = unmirror(named);
+  const { layers, warnings: guessedDrills } = findGerberDrills(upright);
+  const found = stackCopper(layers, identified.job);
+  const images = found.copper.map(({ image }) => image());
+  const { layers: copperLayers, warnings: guessedPlanes } = findUnstatedPlanes(found.copper);
   const pads = copperLayers.filter(({ role }) => !isInner(role)).flatMap(padsOf);
   const { outline, warnings: outlineWarnings } = findOutline(layers, pads);
   const extent = outline?.box ?? extentOf(copperLayers);
   const maskLayers = layers.filter(({ role, image }) => role.endsWith('mask') && image().sound && !image().negative);
   const landmarks = landmarksOf([...pads, ...maskLayers.flatMap(padsOf)], extent);
-  const drilling = collectHoles(
-    layers.filter(({ role }) => isDrill(role)),
-    landmarks,
-    copperLayers.length,
-  );
+  const drilling = collectHoles(layers, landmarks, copperLayers);
+  const stacked = doubtSingleSide(found, drilling.holes);
   const placedHoles = drilling.placed ? drilling.holes : [];
 
   const stack = copperLayers.map((layer, at, { length }) => {
@@ -87,7 +86,10 @@ export function measureArtwork(
   const masks = new Map(maskLayers.map(({ role, image }) => [role as string, new Film(image().marks)]));
   const isCircuit = joinNets(stack, {
     holes: placedHoles,
-    openings: (copper) => paintedPads(copper, masks.get(`${copper.layer.role}-mask`)),
+    paintedPads: stack.flatMap((copper) => {
+      const mask = masks.get(`${copper.layer.role}-mask`);
+      return mask ? paintedPads(copper, mask) : [];
+    }),
     isOnBoard: (point) => !outline || holds(outline.box, point, 1),
   });
 
@@ -102,7 +104,11 @@ export function measureArtwork(
     : null;
   const canSurvey = drilling.placed && stack.every(({ layer }) => isInner(layer.role) || layer.image().sound);
   const surveyed = surveyHoles(drilling.holes, canSurvey ? stack : [], canSurvey ? [...masks.values()] : []);
-  const { gauges, features, warnings: gaugeWarnings } = readGauges({ stack, isCircuit, edge, drilling, surveyed });
+  const {
+    gauges,
+    features,
+    warnings: gaugeWarnings,
+  } = readGauges({ stack, lacks: stacked.lacks, isCircuit, edge, drilling, surveyed });
   const areaOf = (side: 'top' | 'bottom') => {
     const copper = stack.find(({ layer }) => layer.role === side);
     return copper?.layer.image().sound ? copperArea(copper.film, edge) : null;
@@ -122,9 +128,12 @@ export function measureArtwork(
       copper: images.length > 0 ? Math.max(...images.map((image) => image.resolution)) : null,
       drill: drilling.resolution,
     },
-    files: layers.map((layer) => describeFile(layer, copperLayers, outline?.layer)),
+    files: [
+      ...layers.map((layer) => describeFile(layer, copperLayers, outline?.layer)),
+      ...identified.leftOut.map((layer) => describeFile({ ...layer, role: 'other' }, [], undefined)),
+    ],
     warnings: [
-      ...[identified.warnings, guessedCopper, mirrored, stacked.warnings, guessedPlanes].flat(),
+      ...[identified.warnings, guessedCopper, mirrored, guessedDrills, stacked.warnings, guessedPlanes].flat(),
       ...[...images.map((image) => image.warnings), outlineWarnings, drilling.warnings, gaugeWarnings].flat(),
     ],
     picture: pictureOf(stack, edge, placedHoles, extent),
@@ -138,11 +147,6 @@ const padsOf = (layer: Layer) => flashCentres(layer.image());
 function extentOf(layers: readonly Layer[]): Box | null {
   const boxes = layers.flatMap((layer) => layer.image().marks.flatMap(({ figures }) => figures.map(boxOfFigure)));
   return boxes.length > 0 ? boxAround(boxes) : null;
-}
-
-/** Where a layer has no flash at all its pads are painted, and only the mask shows which copper they are. */
-function paintedPads({ layer }: Copper, mask: Film | undefined): Path {
-  return mask && padsOf(layer).length === 0 ? mask.patches.map(({ box }) => centreOf(box)) : [];
 }
 
 function describeFile(layer: Layer, copper: readonly Layer[], outline: Layer | undefined): IdentifiedFile {

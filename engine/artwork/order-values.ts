@@ -38,8 +38,16 @@ const DOUBTS = {
     zh: '内层没有不同网络之间的间距，暂以外层线距代替。',
   },
 };
-const LAYER_COUNT_DOUBTS = ['layer-unidentified', 'copper-by-geometry', 'odd-layer-count', 'layer-twice'];
-const HOLE_LIST_DOUBTS = ['empty-file', 'drill-cut-off', 'routed-contour'];
+const LAYER_COUNT_DOUBTS = [
+  'layer-unidentified',
+  'copper-by-geometry',
+  'odd-layer-count',
+  'layer-twice',
+  'several-boards',
+];
+/** Nets that meet on a missing layer, or through a missing hole, seem to be two. */
+const SPACE_DOUBTS = ['layers-missing', 'outer-layer-missing', 'spaces-without-holes'];
+const HOLE_LIST_DOUBTS = ['empty-file', 'drill-cut-off', 'routed-contour', 'drill-by-geometry', 'layer-twice'];
 /** The job-file names that the order's reader need not know. */
 const JOB_FINISHES: Readonly<Record<string, string>> = {
   'hal snpb': 'HASL',
@@ -80,12 +88,13 @@ function boardValues({ layers, outline, copperArea, features, warnings }: Measur
 }
 
 /** A verdict on a multilayer needs inner figures even where the inner layers are plain planes. */
-function minima({ gauges, layers }: Measurement): Found[] {
+function minima({ gauges, layers, warnings }: Measurement): Found[] {
   return GAUGE_KEYS.map((key): Found => {
     const lacksInner = (layers ?? 0) > 2 && gauges[key].state === 'absent';
     if (key === 'innerTrace' && lacksInner) return [key, figure(gauges.outerTrace.least?.value), DOUBTS.noInnerTrace];
     if (key === 'innerSpace' && lacksInner) return [key, figure(gauges.outerSpace.least?.value), DOUBTS.noInnerSpace];
-    return [key, figure(gauges[key].least?.value)];
+    const doubts = key.endsWith('Space') ? SPACE_DOUBTS : [];
+    return [key, figure(gauges[key].least?.value), warnings.find(({ code }) => doubts.includes(code))?.message];
   });
 }
 

@@ -2,7 +2,7 @@ import gerberParser from 'gerber-parser';
 import gerberPlotter from 'gerber-plotter';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { boxAround } from '../../engine/artwork/geometry/box';
+import { boxAround, boxOf, indexBoxes } from '../../engine/artwork/geometry/box';
 import { boxOfFigure } from '../../engine/artwork/geometry/figure';
 import { isFlash } from '../../engine/artwork/gerber/image';
 import { readGerber } from '../../engine/artwork/gerber/read-gerber';
@@ -40,9 +40,8 @@ async function expectSecondOpinion({ name, bytes }) {
   );
   expect(Object.values(ours)).toEqual(box.map((value) => within(0.005, value * scale)));
   const theirPads = objects.filter(({ type }) => type === 'pad');
-  const stray = marks
-    .filter(isFlash)
-    .filter(({ at }) => !theirPads.some(({ x, y }) => Math.hypot(x * scale - at.x, y * scale - at.y) < 1e-4));
+  const near = indexBoxes(theirPads.map(({ x, y }) => ({ box: boxOf([{ x: x * scale, y: y * scale }]) })));
+  const stray = marks.filter(isFlash).filter(({ at }) => near(boxOf([at]), 1e-4).length === 0);
   expect([stray, marks.filter(({ kind }) => kind === 'flash').length]).toEqual([[], theirPads.length]);
 }
 

@@ -1,13 +1,14 @@
 import { boxOf, indexBoxes } from '../geometry/box';
 import { groupBy } from '../geometry/groups';
 import { between, distance } from '../geometry/point';
-import type { Layer } from '../layers/layer';
+import { isDrill, type Layer } from '../layers/layer';
 import { nameWords } from '../layers/names';
 import type { ArtworkWarning } from '../warning';
 import { warnOfDrill as warn } from './drill-warnings';
 import { type Hole, platingIn, type Span, spanIn } from './hole';
 import { type DrillFile, holesOfImage, holesOfProgram } from './read-drill-file';
 import { readExcellon } from './read-excellon';
+import { reportedSpan, spanInName, toolReportFor } from './reports';
 import { type Landmarks, settleFormat } from './settle-format';
 
 export interface Drilling {
@@ -20,26 +21,30 @@ export interface Drilling {
   readonly warnings: readonly ArtworkWarning[];
 }
 
-/** Two formats of one drill list round the same hole differently by up to this, in mm. */
-const SAME_HOLE = 0.006;
+/** Two formats of one drill list round the same hole differently by up to this, in mm: half a mil each way. */
+const SAME_HOLE = 0.02;
+/** With this many holes, at least this share must sit on pads, where there are pads enough to sit on. */
+const [MANY_HOLES, FEWEST_ON_PADS] = [20, 0.1];
 const CORRECTED_PLATING: Partial<Record<Layer['role'], boolean>> = { 'plated-drill': true, 'unplated-drill': false };
 
-export function collectHoles(layers: readonly Layer[], landmarks: Landmarks, copperLayers: number): Drilling {
+export function collectHoles(layers: readonly Layer[], landmarks: Landmarks, copper: readonly Layer[]): Drilling {
   const files = readAll(layers, landmarks).map(({ layer, drill }) => {
-    const span = drill.span ?? spanInName(layer, copperLayers);
+    const span = drill.span ?? reportedSpan(layer, layers, copper) ?? spanInName(layer, copper.length);
     return { ...drill, file: layer.file, span, holes: drill.holes.map(describedBy(layer, span)) };
   });
   const { holes, conflicts } = withoutRepeats(files.flatMap((file) => file.holes));
   const perFile = (some: readonly Hole[]) => [...groupBy(some, (hole) => hole.file)];
+  const astray = files.every((file) => file.placed) && missThePads(holes, landmarks) ? perFile(holes) : [];
   const steps = files.flatMap(({ resolution }) => resolution ?? []);
   return {
     holes,
     complete: files.length > 0 && files.every((file) => file.complete),
-    placed: files.every((file) => file.placed),
+    placed: files.every((file) => file.placed) && astray.length === 0,
     resolution: steps.length > 0 ? Math.max(...steps) : null,
     warnings: [
       ...(files.length === 0 ? [warn('no-drill-file', null)] : []),
       ...files.flatMap((file) => file.warnings),
+      ...astray.map(([file]) => warn('drill-misplaced', file)),
       ...files.flatMap(({ file, span }) =>
         span ? [warn('partial-span', file, { first: span[0], last: span[1] })] : [],
       ),
@@ -49,20 +54,34 @@ export function collectHoles(layers: readonly Layer[], landmarks: Landmarks, cop
   };
 }
 
+/** A mirrored or turned drill file still lies on the board, and would join nets at random. */
+function missThePads(holes: readonly Hole[], { pads, isPad }: Landmarks): boolean {
+  const centres = holes.filter(({ plated }) => plated !== false).map(({ from, to }) => between(from, to));
+  if (centres.length < MANY_HOLES || pads.length < centres.length) return false;
+  return centres.filter(isPad).length < FEWEST_ON_PADS * centres.length;
+}
+
 /** The longest program goes first: its pads settle the format for short files that have none. */
 function readAll(layers: readonly Layer[], landmarks: Landmarks): { layer: Layer; drill: DrillFile }[] {
-  const programs = layers
+  const drills = layers.filter(({ role }) => isDrill(role));
+  const programs = drills
     .filter((layer) => layer.format !== 'gerber')
-    .map((layer) => ({ layer, program: readExcellon(layer.text) }))
+    .map((layer) => {
+      const report = toolReportFor(layer, layers);
+      return { layer, report, program: readExcellon(layer.text, report?.tools) };
+    })
     .sort((a, b) => b.program.steps.length - a.program.steps.length);
   let sibling = null;
   const read = [];
-  for (const { layer, program } of programs) {
+  for (const { layer, report, program } of programs) {
     const reading = settleFormat(program, landmarks, sibling);
     if (reading.basis !== 'none' && reading.basis !== 'extent') sibling ??= reading;
-    read.push({ layer, drill: holesOfProgram(layer.file, program, reading) });
+    const drill = holesOfProgram(layer.file, program, reading);
+    const reported =
+      report && program.usesReport ? [warn('drill-sizes-reported', layer.file, { report: report.file })] : [];
+    read.push({ layer, drill: { ...drill, warnings: [...drill.warnings, ...reported] } });
   }
-  for (const layer of layers.filter(({ format }) => format === 'gerber')) {
+  for (const layer of drills.filter(({ format }) => format === 'gerber')) {
     read.push({ layer, drill: holesOfImage(layer.file, layer.image(), spanIn(layer.fileFunction)) });
   }
   return read;
@@ -78,16 +97,6 @@ function describedBy(layer: Layer, span: Span | null): (hole: Hole) => Hole {
     use: hole.use ?? use,
     plated: CORRECTED_PLATING[layer.role] ?? hole.plated ?? stated,
   });
-}
-
-/** Allegro's `name-1-2.drl`, and KiCad's `name-front-in1.drl`. */
-function spanInName({ file }: Layer, copperLayers: number): Span | null {
-  const [, ...ends] = /-(\d\d?|front|in\d+)-(\d\d?|back|in\d+)(?:-np)?\.drl$/i.exec(file.toLowerCase()) ?? [];
-  const [first = 0, last = 0] = ends.map((end) => {
-    if (end === 'front' || end === 'back') return end === 'front' ? 1 : copperLayers;
-    return end.startsWith('in') ? Number(end.slice(2)) + 1 : Number(end);
-  });
-  return first >= 1 && first < last && last <= copperLayers && last - first + 1 < copperLayers ? [first, last] : null;
 }
 
 function withoutRepeats(all: readonly Hole[]): { holes: Hole[]; conflicts: Hole[] } {
@@ -108,5 +117,6 @@ function withoutRepeats(all: readonly Hole[]): { holes: Hole[]; conflicts: Hole[
 
 function isSameHole(a: Hole, b: Hole): boolean {
   const sameEnds = Math.min(distance(a.from, b.from), distance(a.from, b.to)) <= 2 * SAME_HOLE;
-  return sameEnds && Math.abs(a.diameter - b.diameter) <= SAME_HOLE && String(a.span) === String(b.span);
+  const sameSize = a.file === b.file ? a.diameter === b.diameter : Math.abs(a.diameter - b.diameter) <= SAME_HOLE;
+  return sameEnds && sameSize && String(a.span) === String(b.span);
 }

@@ -17,6 +17,10 @@ export const warnOfDrill = warningsOf({
     en: '{file}: {count} hole(s) have no usable tool size or unit and are not listed. Ask the customer for the tool table.',
     zh: '{file}：有 {count} 个孔缺少可用的刀径或单位，未列入孔表。请向客户索取刀具表。',
   },
+  'drill-sizes-reported': {
+    en: '{file} does not give its tool sizes. They were taken from {report}.',
+    zh: '{file} 未给出刀径，已采用 {report} 中的刀径。',
+  },
   'drill-format-inferred': {
     en: '{file} does not fully state its number format. It was read as {format}, which puts its holes on pads.',
     zh: '{file} 未完整声明数字格式。按 {format} 读取时孔位与焊盘吻合，故采用此格式。',

@@ -28,9 +28,10 @@ export const passes = ({ span }: Hole, layer: number) => !span || (span[0] <= la
 
 /** What a comment, attribute or file name says about plating. */
 export function platingIn(text: string): boolean | null {
-  const unplated = /(?:non|not|un)[\s_-]*plated|(?<![a-z])(?:n[-_]?pth|npt|nth)(?![a-z])|非金属化|无铜孔/gi;
+  const unplated =
+    /(?:non|not|un)[\s_-]*plated|(?<![a-z])(?:n[-_ ]?pth|non[-_ ]?pth|npt|nplt|nth)(?![a-z])|非金属化|无铜孔/gi;
   const rest = text.replace(unplated, ' ');
-  const plated = /(?<!tem|gold[\s_-]?)plated|(?<![a-z])pth(?![a-z])|金属化|有铜孔/i.test(rest);
+  const plated = /(?<!tem|gold[\s_-]?)plated|(?<![a-z])pth(?![a-z])|thru plt|金属化|有铜孔/i.test(rest);
   return plated === (rest !== text) ? null : plated;
 }
 

@@ -11,6 +11,8 @@ export interface NumberFormat {
 
 export type StatedFormat = Partial<NumberFormat>;
 
+export const MILS_PER_INCH = 1000;
+
 export const scaleOf = (unit: NumberFormat['unit']) => (unit === 'inch' ? MM_PER_INCH : 1);
 
 export function readCoordinate(text: string, { unit, kept, integers, decimals }: NumberFormat): number {
@@ -25,7 +27,7 @@ export function noteFormat(line: string, stated: StatedFormat): StatedFormat {
 }
 
 function inCommand(line: string): StatedFormat {
-  const unit = /^(METRIC|M71)/.test(line) ? 'mm' : /^(INCH|M72)/.test(line) ? 'inch' : null;
+  const unit = /^(METRIC|M71|G71$)/.test(line) ? 'mm' : /^(INCH|M72|[GM]70$)/.test(line) ? 'inch' : null;
   if (!unit) return {};
   const [, integers, decimals] = /,(0+)\.(0+)/.exec(line) ?? [];
   return {

@@ -34,7 +34,8 @@ const BASIS_WARNING = {
   extent: 'drill-format-unconfirmed',
   none: 'drill-misplaced',
 } as const;
-const LARGEST_TOOL = 200;
+/** In mm. A size outside these is in some other unit than the file says. */
+const [SMALLEST_TOOL, LARGEST_TOOL] = [0.05, 200];
 
 export function holesOfProgram(file: string, program: DrillProgram, { format, shift, basis }: Reading): DrillFile {
   const { cuts, contours } = runProgram(program.steps, format);
@@ -45,7 +46,7 @@ export function holesOfProgram(file: string, program: DrillProgram, { format, sh
     const toolUnit = unit ?? fileUnit;
     const diameter = toolUnit ? roundMm(size * scaleOf(toolUnit)) : NaN;
     const isUsable =
-      diameter > 0 && diameter < LARGEST_TOOL && Math.abs(from.x + from.y) + Math.abs(to.x + to.y) < 1e12;
+      diameter >= SMALLEST_TOOL && diameter < LARGEST_TOOL && Math.abs(from.x + from.y) + Math.abs(to.x + to.y) < 1e12;
     return isUsable ? [{ file, from: move(from), to: move(to), diameter, plated, use, span: program.span }] : [];
   });
   const [unknown] = program.unknownLines;

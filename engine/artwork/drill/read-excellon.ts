@@ -1,5 +1,6 @@
 import { type Span, spanIn } from './hole';
 import { noteFormat, type StatedFormat } from './number-format';
+import type { ReportedTools } from './reports';
 import { type Tool, ToolTable } from './tools';
 
 /** Coordinates stay text, because their format may have to be found by trial. */
@@ -18,15 +19,18 @@ export interface DrillProgram {
   readonly span: Span | null;
   readonly unknownLines: readonly string[];
   readonly ended: boolean;
+  /** Whether a tool's size came from a report. */
+  readonly usesReport: boolean;
 }
 
 /** Machine settings and messages, which move no hole. */
 const SETTING =
-  /^(%|M48|M95|M47|M06|M09|M45|M97|M98|G04|FMAT|VER|ATC|DETECT|BLKD|SBK|SG\b|TCST|OSTOP|RSB|AFS|CCW|CP\b|EXDA|FSB|HPCK|NCSL|OM48|PF\b|PPR|PVS|UP\b|DN\b|R,|\/|INCH|METRIC|[LT]Z$|[FSBHZ][+-]?[\d.]+$)/;
+  /^(%|M48|M95|M47|M06|M09|M45|M97|M98|G04|FMAT|VER|ATC|DETECT|BLKD|SBK|SG\b|TCST|OSTOP|RSB|AFS|CCW|CP\b|EXDA|FSB|HPCK|NCSL|OM48|PF\b|PPR|PVS|UP\b|DN\b|R,|\/|INCH|METRIC|M7[12],|[LT]Z$|[FSBHZ][+-]?[\d.]+$)/;
 const FIELD = /([A-Z])([+-]?[\d.]+)/g;
-const HARMLESS_CODES = ['G40', 'G41', 'G42', 'M71', 'M72', 'M70'];
+const HARMLESS_CODES = ['G40', 'G41', 'G42', 'M71', 'M72', 'M70', 'G70', 'G71'];
 
-export function readExcellon(text: string): DrillProgram {
+/** `reported` gives the sizes of the tools that the file itself leaves without one. */
+export function readExcellon(text: string, reported: ReportedTools = new Map()): DrillProgram {
   const machine = new Machine();
   const lines = text.split(/[\r\n]+/).map((line) => line.replace(/[^ -~]/g, ' ').trim());
   // Allegro's plain drill tapes never name a tool: each stop (M00) asks for the next one in the list.
@@ -36,9 +40,22 @@ export function readExcellon(text: string): DrillProgram {
     if (comment.length > 0) machine.readComment(`;${comment.join(';')}`);
     machine.readCommand(command.replace(/\(.*\)|[\s*]/g, '').toUpperCase());
   }
-  const { steps, unknownLines, ended, commented, commanded } = machine;
+  const { unknownLines, ended, commented, commanded, table } = machine;
+  const steps = withWholeUnits(machine.steps);
+  const unsized = [...reported].filter(([number]) => Number.isNaN(table.tool(number).size));
+  for (const [number, size] of unsized) Object.assign(table.tool(number), size);
+  const usesReport = unsized.some(([number]) => steps.some(({ tool }) => tool === table.tool(number)));
   const span = spanIn(/TF\.FileFunction,(.*)/.exec(text)?.[1] ?? '');
-  return { stated: { ...commented, ...commanded }, steps, span, unknownLines, ended };
+  return { stated: { ...commented, ...commanded }, steps, span, unknownLines, ended, usesReport };
+}
+
+/** Where coordinates carry a decimal point, the few without one are whole millimetres or inches. */
+function withWholeUnits(steps: readonly Step[]): readonly Step[] {
+  const numbers = steps.flatMap(({ x, y }) => [x ?? [], y ?? []].flat());
+  const bare = numbers.filter((text) => !text.includes('.'));
+  if (bare.length === 0 || bare.length === numbers.length || bare.some((text) => /\d{4}/.test(text))) return steps;
+  const pointed = (text?: string) => (text === undefined || text.includes('.') ? text : `${text}.`);
+  return steps.map((step) => ({ ...step, x: pointed(step.x), y: pointed(step.y) }));
 }
 
 class Machine {
@@ -48,7 +65,7 @@ class Machine {
   commanded: StatedFormat = {};
   ended = false;
   changesToolAtStop = false;
-  private readonly table = new ToolTable();
+  readonly table = new ToolTable();
   private toolNumber = 1;
   private incremental = false;
   private motion: 'hit' | 'move' | 'cut' | 'curve' = 'hit';
@@ -74,6 +91,7 @@ class Machine {
     this.toolNumber = Number(/^T(\d+)/.exec(line)?.[1]);
     const size = /C([\d.]+)/.exec(line)?.[1];
     if (size) this.table.define(this.toolNumber, size, this.commanded.unit ?? null);
+    else this.table.select(this.toolNumber);
     this.motion = 'hit';
     this.add('lift');
     if (/[XY]/.test(line)) this.readMotion(line.slice(line.search(/[XY]/)), false);

@@ -47,8 +47,8 @@ export function settleFormat(program: DrillProgram, landmarks: Landmarks, siblin
   if (likeSibling?.inside && (inherited || isStated))
     return { ...likeSibling.reading, basis: isStated ? 'stated' : 'extent' };
 
-  const other = mostOnPads(formatsAgreeingWith({ unit: program.stated.unit }).map((format) => trial(format)));
-  if (other && other.onPads >= MOST) return { ...other.reading, basis: 'contradicted' };
+  const other = mostOnPads(formatsAgreeingWith({}).map((format) => trial(format)));
+  if (other && other.onPads >= MOST && other.points.length > 1) return { ...other.reading, basis: 'contradicted' };
 
   for (const { reading, points } of trials) {
     const shift = shiftOntoPads(points, landmarks);

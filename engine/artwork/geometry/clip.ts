@@ -1,4 +1,4 @@
-import { difference, EndType, FillRule, inflatePaths, JoinType, type Paths64, union } from 'clipper2-ts';
+import { difference, EndType, FillRule, inflatePaths, intersect, JoinType, type Paths64, union } from 'clipper2-ts';
 import { boxOf, holds } from './box';
 import { borderOf, type Figure, ringsOf } from './figure';
 import { between, closed, encloses, type Path, signedArea } from './point';
@@ -7,7 +7,7 @@ import { between, closed, encloses, type Path, signedArea } from './point';
 const STEPS_PER_MM = 100_000;
 /** Crumbs that rounding leaves where two borders coincide, in mm². */
 const CRUMB = 1e-6;
-const ARC_STEPS = 10;
+const ARC_STEPS = 50;
 /** Shrinking by this much more, in mm, leaves nothing of a lone line. */
 const SPUR = 0.0002;
 
@@ -17,6 +17,10 @@ export function merge(figures: readonly Figure[]): Figure[] {
 
 export function subtract(figures: readonly Figure[], cutters: readonly Figure[]): Figure[] {
   return figuresOf(difference(toSteps(figures), toSteps(cutters), FillRule.NonZero));
+}
+
+export function overlap(figure: Figure, window: Figure): Figure[] {
+  return figuresOf(intersect(toSteps([figure]), toSteps([window]), FillRule.NonZero));
 }
 
 /** The rings that lines enclose: thickened until they meet, filled, and shrunk back, which also removes spurs. */

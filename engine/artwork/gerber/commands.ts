@@ -31,6 +31,6 @@ function commentEnd(text: string, at: number): number {
   const rest = /(?:\*[^\r\n]*|[^*%]*\*)?/y;
   rest.lastIndex = at;
   const tail = rest.exec(text)?.[0] ?? '';
-  const isCode = /^[\s*]*(%|([GDMXYIJ][+-]?\d+)+\s*\*)/.test(tail);
+  const isCode = /^[\s*]*(%|G04 |([GDMXYIJ][+-]?\d+)+\s*\*)/.test(tail);
   return isCode ? at : at + tail.length;
 }

@@ -2,12 +2,15 @@ import type { Clue, FileFormat } from './layer';
 import { clueInWords, nameWords, OUTLINE_RANK } from './names';
 
 const HEADER_LENGTH = 30_000;
+const GEDA_HEADER_LENGTH = 1000;
+/** P-CAD gives the format only after its apertures, which can fill the header. */
+const GERBER = /[%*]\s*FS[A-Z\d]*X\d\dY\d\d|[XY][+-]?\d+D0?[123]\*|^%ADD\d+[A-Z][^*]*\*%/m;
 
 /** By content alone: drill files come named .txt, and reports come named .drl. */
 export function formatOf(text: string): FileFormat {
   const header = text.slice(0, HEADER_LENGTH);
   if (/^\s*\{/.test(header)) return /"(GeneralSpecs|Overall|FilesAttributes)"/.test(header) ? 'job' : 'other';
-  if (/[%*]\s*FS[A-Z\d]*X\d\dY\d\d/.test(header) || /[XY][+-]?\d+D0?[123]\*/.test(header)) return 'gerber';
+  if (GERBER.test(header)) return 'gerber';
   const lines = header
     .split(/[\r\n]+/)
     .map((line) => line.trim())
@@ -50,6 +53,9 @@ export function clueInHeader(text: string): Clue | null {
   const header = text.slice(0, HEADER_LENGTH);
   const classes = [...header.matchAll(/^G04 Layer:\s+([A-Z ]+)\/([^*]+)\*/gm)];
   if (classes.length > 0) return clueInAllegroClasses(classes.map(([, group = '', name = '']) => ({ group, name })));
+  // gEDA plots every layer group as copper, whatever the designer used it for.
+  const [, title = ''] = /^G04 Title: .*, (.+?) ?\*[^]*^%LNGROUP/m.exec(header.slice(0, GEDA_HEADER_LENGTH)) ?? [];
+  if (/jumper|note|mech|keep|dim/i.test(title)) return { role: 'other', outlineRank: OUTLINE_RANK.mechanical };
   const label = /G04 Layer: *([^*\r\n]+)\*|%(?:IN|LN)([^*]+)\*/g;
   const labels = [...header.matchAll(label)].slice(0, 2).map(([, comment, name]) => nameWords(comment ?? name ?? ''));
   const clue = labels
@@ -63,6 +69,16 @@ export function physicalOrder(text: string): number | undefined {
   const order = /Layer_Physical_Order=(\d+)/.exec(text.slice(0, HEADER_LENGTH))?.[1];
   return order === undefined ? undefined : Number(order);
 }
+
+/** The extensions that Altium's extension report describes as the outline: designers name mechanical layers freely. */
+export function reportedOutlines(report: string): string[] {
+  return [...report.slice(0, HEADER_LENGTH).matchAll(/^(\.GM\d*) +(.+)$/gim)]
+    .filter(([, , description = '']) => clueInWords(nameWords(description))?.outlineRank === OUTLINE_RANK.named)
+    .filter(([, , description = '']) => !/comp|body|package/i.test(description))
+    .map(([, extension = '']) => extension.toLowerCase());
+}
+
+export const isFromAltium = (text: string) => /Layer_(Color|Physical_Order)=/.test(text.slice(0, HEADER_LENGTH));
 
 function clueInAllegroClasses(classes: readonly { group: string; name: string }[]): Clue | null {
   const [etch, anotherEtch] = classes.filter(({ group }) => group === 'ETCH');

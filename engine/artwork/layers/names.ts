@@ -11,24 +11,28 @@ const EXTENSIONS: readonly (readonly [RegExp, Clue])[] = [
   [/^(gbl|sol|bot|bl)$/, { role: 'bottom' }],
   [/^gp(\d+)$/, { role: 'plane' }],
   [/^(?:g|gl|in|ly|l)(\d\d?)l?$|^(?:pwr|gnd)$/, { role: 'inner' }],
-  [/^(gts|stc|smt|tsm|ts)$/, { role: 'top-mask' }],
-  [/^(gbs|sts|smb|bsm|bs)$/, { role: 'bottom-mask' }],
-  [/^(gko|gm|oln|dim|ko|bor)$/, mayBeOutline(OUTLINE_RANK.customary)],
+  [/^(gts|stc|smt|smc|tsm|ts)$/, { role: 'top-mask' }],
+  [/^(gbs|sts|smb|sms|bsm|bs)$/, { role: 'bottom-mask' }],
+  [/^gm$/, mayBeOutline(OUTLINE_RANK.named)],
+  [/^(gko|oln|dim|ko|bor)$/, mayBeOutline(OUTLINE_RANK.customary)],
   [/^(gm1|gml|mil|out|rout)$/, mayBeOutline(OUTLINE_RANK.firstMechanical)],
   [/^gm\d+$/, mayBeOutline(OUTLINE_RANK.mechanical)],
-  [/^(g[tb][opa]|gp[tb]|g[dg]\d+|gd[dl]|pl[cs]|cr[cs]|ss[tb]|sp[tb]|as[tb]|[tb]s[kp]|drd|fab|to|bo)$/, OTHER],
+  [/^(g[tb][opa]|gp[tb]|g[dg]\d+|gd[dl]|pl[cs]|cr[cs]|ss[tb]|sp[tbcs]|as[tb]|[tb]s[kp]|drd|fab|to|bo)$/, OTHER],
 ];
 
-const TOP = /\b(top|front|f|t|component|comp|cmp|primary|upper)\b|顶层?/;
-const BOTTOM = /\b(bottom|bot|btm|bott|back|b|secondary|lower|solder side)\b|底层?/;
-const MASK = /mask|resist|\bstop\b|\bs[mr]\b|\b(top|bottom|bot) solder\b|^solder (top|bot)|\bsold (top|bot)|阻焊/;
+const TOP = /\b(top|front|f|t|component|comp|cmp|primary|prm|pri|upper)\b|顶层?/;
+const BOTTOM = /\b(bottom|bot|btm|bott|back|b|secondary|sec|lower|solder side)\b|底层?/;
+const MASK =
+  /mask|resist|\bstop\b|\b(s[mr]|msk|sm[tbcs])\b|\b(top|bottom|bot) solder\b|\bsolder (top|bot)|\bsold (top|bot)|阻焊/;
 const NOT_COPPER =
-  /silk|legend|overlay|past|cream|stencil|assem|assy|\basm\b|\bfab|\bdraw|\bdwgs?\b|\bdoc|\bmap\b|drill|\bdrl\b|court|crt ?yd|adhes|glue|\buser\b|\beco\b|cmts|comment|margin|pad ?master|\bpads\b|\bplace|\bposi\b|\bnames?\b|\bvalues?\b|\btext\b|\bnotes?\b|\b(ss|sst|ssb|smd|sp|dd|ad[tb]|ast|asb)\b|v ?(cut|score)|stiffener|peel|carbon|丝印|字符|钢网|锡膏|分孔/;
+  /silk|slk\b|symbol|\bmark(s|ings?)?\b|designator|terminals|\bpart\b|\b3 d\b|metal ?mask|coverlay|legend|overlay|past|cream|stencil|assem|assy|\basm\b|\bfab|\bdraw|\bdwgs?\b|\bdoc|\bmap\b|drill|\bdrl\b|court|crt ?yd|adhes|glue|\buser\b|\beco\b|cmts|comment|margin|pad ?master|\bpads\b|\bplace|\bposi\b|\bnames?\b|\bvalues?\b|\btext\b|\bnotes?\b|\b(ss|sst|ssb|smd|sp[tbcs]?|pm|pst|dd|ad[tb]|ast|asb)\b|v ?(cut|score)|stiffener|peel|carbon|丝印|字符|钢网|锡膏|分孔/;
 const OUTLINE =
-  /out ?l+ine|edge ?cuts?|board ?edge|profile|contour|\bborder|boundary|board shape|^(board|edge|pcb)$|外形|板框|边框/;
-const COPPER = /\b(cu|copper|etch|layer|signal|sig|art|metal|group|l|lyr)\b|线路/;
-const INNER = /\b(in|inner|inr|int|internal|mid|middle|gnd|ground|pwr|power|vcc|vdd|pgp)\b|plane|内层|中间层/;
+  /out ?l+ine|edge ?cuts?|(board|pcb) ?edge|profile|contour|\bborder|boundary|board shape|^(board|brd|edges?|pcb)$|外形|板框|边框/;
+const COPPER = /\b(cu|copper|etch|layer|signal|sig|art|metal|group|l|lyr|lay|conductive|conductor|cond)\b|线路/;
+const INNER =
+  /\b(in|inner|inr|int|internal|mid|middle|[adp]?gnd|ground|pwr|pow|power|vcc|vdd|vss|pgp)\b|\b\d+ v\b|plane|内层|中间层/;
 
+export const byName = new Intl.Collator('en', { numeric: true }).compare;
 export const baseName = (file: string) => file.slice(file.lastIndexOf('/') + 1);
 
 /** `EtchLayerTop_2.gdo` becomes `etch layer top 2 gdo`. */
@@ -38,7 +42,7 @@ export function nameWords(name: string): string {
     .toLowerCase()
     .replace(/[^\p{L}\d]+/gu, ' ')
     .replace(
-      /\b(top|bottom|bot|front|back)(?=layer|copper|cu\b|solder|mask)|\b(copper|layer|inner|mid)(?=top|bot|layer)/g,
+      /\b(top|bottom|bot|front|back|component)(?=layer|copper|cu\b|solder|mask)|(copper|layer|inner|mid|etch|mask)(?=top|bot|layer)/g,
       '$1$2 ',
     )
     .trim();
@@ -46,7 +50,7 @@ export function nameWords(name: string): string {
 
 /** The project name that starts most of the files. It may hold words such as "top" or "mask" that mean nothing. */
 export function sharedPrefix(names: readonly string[]): string {
-  const prefixes = names.flatMap((name) => [...name.matchAll(/[-_. ]/g)].map(({ index }) => name.slice(0, index + 1)));
+  const prefixes = names.flatMap((name) => [...name.matchAll(/[-_. (]/g)].map(({ index }) => name.slice(0, index + 1)));
   const isShared = (prefix: string) =>
     names.filter((name) => name.startsWith(prefix)).length >= Math.max(2, 0.8 * names.length);
   const isLayerWord = (prefix: string) => /(^|[-_. ])(copper|layer|inner|top|bottom|[fb])[-_. ]$/i.test(prefix);
@@ -56,7 +60,7 @@ export function sharedPrefix(names: readonly string[]): string {
 
 export function clueInName(ownName: string): Clue | null {
   const dot = ownName.lastIndexOf('.');
-  const stem = ownName.replace(/\.(gbr|ger|gerber|grb|gbx|gdo|art|pho|txt)$/i, '');
+  const stem = ownName.replace(/\.(gbr|ger|gerber|grb|gbx|gdo|art|pho|phd|fph|txt)$/i, '');
   const byExtension = clueInExtension(ownName.slice(dot + 1));
   const byWords = clueInWords(nameWords(stem));
   if (byExtension?.outlineRank !== undefined && byWords?.outlineRank === OUTLINE_RANK.named) return byWords;
@@ -80,8 +84,11 @@ export function clueInWords(words: string): Clue | null {
   const position = digits === undefined ? undefined : Number(digits);
   if (NOT_COPPER.test(words)) return OTHER;
   if (MASK.test(words)) return side ? { role: `${side}-mask` } : OTHER;
-  if (OUTLINE.test(words)) return mayBeOutline(OUTLINE_RANK.named);
-  if (/keep ?out|\bdimensions?\b/.test(words)) return mayBeOutline(OUTLINE_RANK.customary);
+  // A board has one outline; the outlines or dimensions of a side are those of its parts.
+  if (OUTLINE.test(words))
+    return mayBeOutline(side && !/board|edge/.test(words) ? OUTLINE_RANK.mechanical : OUTLINE_RANK.named);
+  if (/keep ?out|\bdimensions?\b/.test(words))
+    return mayBeOutline(side ? OUTLINE_RANK.mechanical : OUTLINE_RANK.customary);
   if (/\bmech|\bmill|\brout(e|ing)?$|机械/.test(words)) {
     return mayBeOutline((position ?? 1) === 1 ? OUTLINE_RANK.firstMechanical : OUTLINE_RANK.mechanical);
   }

@@ -1,8 +1,10 @@
+import type { Hole } from '../drill/hole';
 import { groupBy } from '../geometry/groups';
 import { type ArtworkWarning, warningsOf } from '../warning';
+import { hasRoutedPads } from './copper-signs';
 import type { JobFacts } from './job-file';
-import { isCopper, isInner, type Layer } from './layer';
-import { clueInName } from './names';
+import { isCopper, isDrill, isInner, type Layer } from './layer';
+import { byName, clueInName } from './names';
 
 const warn = warningsOf({
   'no-copper': {
@@ -25,6 +27,10 @@ const warn = warningsOf({
     en: '{file} is an inner layer, but an outer layer is missing. The layer count is unknown.',
     zh: '{file} 是内层，但缺少外层，层数未知。',
   },
+  'vias-on-one-layer': {
+    en: '{file} has vias, but only one copper layer was found. A file seems to be missing; the layer count is unknown.',
+    zh: '{file} 含过孔，但只找到一层线路，可能缺少文件，层数未知。',
+  },
   'odd-layer-count': {
     en: 'The number of copper layers found is {found}. Check that no file is missing or mistaken.',
     zh: '找到 {found} 层线路，请检查是否有文件缺失或识别有误。',
@@ -36,10 +42,19 @@ export interface Stack {
   readonly copper: readonly Layer[];
   /** null when the files contradict each other. */
   readonly count: number | null;
+  /** Which kind of layer the files speak of but do not hold. */
+  readonly lacks: 'outer' | 'inner' | null;
   readonly warnings: readonly ArtworkWarning[];
 }
 
-const byName = new Intl.Collator('en', { numeric: true }).compare;
+/** In mm. Thicker than this, an unplated hole may be one of a row that a tab breaks along. */
+const THIN_VIA = 0.45;
+
+interface Statement {
+  readonly file: string;
+  readonly layers: number;
+}
+
 const byPosition = (a: Layer, b: Layer) => (a.position ?? 0) - (b.position ?? 0) || byName(a.file, b.file);
 const depthOf = ({ role }: Layer) => (role === 'top' ? 0 : role === 'bottom' ? 2 : 1);
 
@@ -56,13 +71,29 @@ export function stackCopper(layers: readonly Layer[], job: JobFacts | null): Sta
   });
   copper.sort((a, b) => depthOf(a) - depthOf(b) || byPosition(a, b));
   const found = copper.length;
-  const doubts = found === 0 ? [warn('no-copper', null)] : countDoubts(copper, layers, job);
+  const isCorrected = layers.some(({ evidence }) => evidence === 'user');
+  const stated = isCorrected ? null : statedCount(copper, layers, job);
+  const doubts = countDoubts(copper, stated);
   if (doubts.length === 0 && found % 2 === 1) warnings.push(warn('odd-layer-count', null, { found }));
   const unidentified = layers
     .filter(({ evidence }) => evidence === 'none')
     .map(({ file }) => warn('layer-unidentified', file));
-  const isUnsure = doubts.length > 0 || (found % 2 === 1 && found > 1 && unidentified.length > 0);
-  return { copper, count: isUnsure ? null : found, warnings: [...doubts, ...warnings, ...unidentified] };
+  // Three or five layers are far more often a lost file than a design.
+  const isOdd = found % 2 === 1 && found > 1 && stated?.layers !== found && !isCorrected;
+  const hasOuters = copper.filter(({ role }) => !isInner(role)).length === 2;
+  const isShort = doubts.length > 0 || (isOdd && unidentified.length > 0);
+  const lacks = !isShort ? null : hasOuters ? 'inner' : 'outer';
+  return { copper, count: lacks || isOdd ? null : found, lacks, warnings: [...doubts, ...warnings, ...unidentified] };
+}
+
+/** A single-sided board has no use for holes too thin for a lead. */
+export function doubtSingleSide(stack: Stack, holes: readonly Hole[]): Stack {
+  const [via, ...more] = holes.filter(
+    ({ use, diameter, plated }) => use === 'via' || (plated !== false && diameter < THIN_VIA),
+  );
+  if (stack.count !== 1 || !via || more.length === 0 || stack.copper[0]?.evidence === 'user') return stack;
+  const warnings = stack.warnings.filter(({ code }) => code !== 'odd-layer-count');
+  return { ...stack, count: null, lacks: 'outer', warnings: [warn('vias-on-one-layer', via.file), ...warnings] };
 }
 
 /** Numbered layers (L1 to L4) supply whichever outer layers no other file claims. */
@@ -82,23 +113,36 @@ function placeOf({ role, evidence, position, ownName }: Layer): string {
   return evidence === 'attribute' && position ? `L${position}` : `inner ${ownName}`;
 }
 
-function standing({ evidence, ownName, role }: Layer): number {
+function standing({ evidence, ownName, role, image }: Layer): number {
   const weight = { user: 8, attribute: 4, 'job-file': 4, content: 2, name: 0, none: 0 }[evidence];
-  return weight + (clueInName(ownName)?.role === role ? 1 : 0) + (/\.g[tb]l$|copper|cu\b/i.test(ownName) ? 0.5 : 0);
+  const byNaming = (clueInName(ownName)?.role === role ? 1 : 0) + (/\.g[tb]l$|copper|cu\b/i.test(ownName) ? 0.5 : 0);
+  return weight + byNaming + (hasRoutedPads(image()) ? 0.25 : 0);
 }
 
-function countDoubts(copper: readonly Layer[], layers: readonly Layer[], job: JobFacts | null): ArtworkWarning[] {
+function countDoubts(copper: readonly Layer[], stated: Statement | null): ArtworkWarning[] {
   const found = copper.length;
+  if (found === 0) return [warn('no-copper', null)];
   const inner = copper.find(({ role }) => isInner(role));
-  const outers = copper.filter(({ role }) => !isInner(role)).length;
-  if (inner && outers < 2) return [warn('outer-layer-missing', inner.file)];
-  if (layers.some(({ evidence }) => evidence === 'user')) return [];
-  const bottom = copper.find(({ role, evidence }) => role === 'bottom' && evidence === 'attribute');
-  // Eagle numbers its bottom layer 16 whatever the stack.
-  const byAttribute =
-    bottom?.position && bottom.position !== 16 ? { file: bottom.file, layers: bottom.position } : null;
-  const { file, layers: stated } = (job?.layers ? job : byAttribute) ?? { file: null, layers: null };
-  // CAD tools design a single-sided board as two layers, of which one is plotted.
-  const isSingleSided = found === 1 && stated === 2 && !job;
-  return stated && stated > found && !isSingleSided ? [warn('layers-missing', file, { stated, found })] : [];
+  if (inner && copper.filter(({ role }) => !isInner(role)).length < 2) return [warn('outer-layer-missing', inner.file)];
+  return stated && stated.layers > found ? [warn('layers-missing', stated.file, { stated: stated.layers, found })] : [];
+}
+
+function statedCount(copper: readonly Layer[], layers: readonly Layer[], job: JobFacts | null): Statement | null {
+  if (job?.layers) return { file: job.file, layers: job.layers };
+  const statements = [
+    ...copper.filter(({ role }) => role === 'bottom'),
+    ...layers.filter(({ role, file }) => isDrill(role) || /\.extrep$/i.test(file)),
+  ]
+    .map((layer) => ({ file: layer.file, layers: deepestLayerIn(layer) }))
+    // Eagle numbers its bottom layer 16 whatever the stack, and a single-sided board is designed as two layers.
+    .filter(({ layers }) => layers > 0 && layers !== 16 && !(layers === 2 && copper.length === 1));
+  return statements[0] ?? null;
+}
+
+/** The bottom layer's number, the layer that the holes reach, or the count in Altium's report; 0 when it is not said. */
+function deepestLayerIn({ role, format, evidence, position, text, fileFunction }: Layer): number {
+  if (role === 'bottom') return evidence === 'attribute' ? (position ?? 0) : 0;
+  if (format === 'other') return text.match(/^\.G([TB]L|P?\d+) /gm)?.length ?? 0;
+  const allegro = /^;FILE *:.*-1-(\d\d?)\.drl for .*layers TOP and BOTTOM/m;
+  return Number((/^\w+,1,(\d+)/.exec(fileFunction) ?? allegro.exec(text))?.[1] ?? 0);
 }

@@ -18,7 +18,7 @@ export function copperFilm(layer: Layer, outline: Outline | null, extent: Box | 
   const { marks } = layer.image();
   const boards = outline?.boards.length ? outline.boards : null;
   if (!isNegative(layer))
-    return new Film((outline && boards ? withoutOutline(marks, outline) : marks).filter((mark) => !isProfile(mark)));
+    return new Film((outline ? withoutOutline(marks, outline) : marks).filter((mark) => !isProfile(mark)));
   const figures = (boards ?? (extent ? [cornersOf(extent)] : [])).map(polygon);
   const foil: Mark = { kind: 'region', dark: true, figures, purpose: '' };
   return new Film([foil, ...marks.map((mark) => ({ ...mark, dark: !mark.dark }))]);

@@ -7,7 +7,7 @@ import type { Film } from './film';
 import { type Findings, TightestSpots, widening } from './gauge';
 import type { Loop } from '../outline/loops';
 import type { Copper, IsCircuit } from './nets';
-import type { Outline } from '../outline/outline';
+import { drawnPaths, type Outline } from '../outline/outline';
 
 /** Everywhere the board ends: its outline and its cut-outs. */
 export interface Edge {
@@ -34,10 +34,11 @@ function edgeAlong(boards: readonly Path[], cutOuts: readonly Path[]): Edge {
 
 /** The outline is often plotted on the copper films as well. It is not copper. */
 export function withoutOutline(marks: readonly Mark[], outline: Outline): Mark[] {
-  const { near } = edgeAlong(
-    outline.boards,
-    outline.inside.map(({ ring }) => ring),
-  );
+  const lines =
+    outline.boards.length > 0
+      ? [...outline.boards, ...outline.inside.map(({ ring }) => ring)]
+      : drawnPaths(outline.layer);
+  const near = indexBoxes(lines.flatMap((line) => splitIntoRuns(line, 0)));
   const isOnLine = (point: Point) =>
     near(boxOf([point]), ON_LINE).some(({ path }) => distanceToPath(point, path) <= ON_LINE);
   const followsLine = (path: Path) =>

@@ -1,6 +1,6 @@
-import { type Box, boxOf, type BoxSearch, indexBoxes } from '../geometry/box';
-import { subtract } from '../geometry/clip';
-import { boxOfFigure, type Figure } from '../geometry/figure';
+import { type Box, boxOf, type BoxSearch, centreOf, heightOf, indexBoxes, widthOf } from '../geometry/box';
+import { overlap, subtract } from '../geometry/clip';
+import { boxOfFigure, type Figure, rectangle } from '../geometry/figure';
 import { distanceToPath } from '../geometry/gap';
 import type { Joinable } from '../geometry/groups';
 import { insideTest } from '../geometry/inside';
@@ -13,6 +13,10 @@ export interface Patch extends Joinable {
   readonly mark: Mark;
   readonly box: Box;
 }
+
+const CUTTERS_PER_STRIP = 500;
+/** In mm. */
+const [NARROWEST_STRIP, STRIP_OVERLAP] = [8, 0.02];
 
 /** The final image of a layer. */
 export class Film {
@@ -49,21 +53,32 @@ function expose(marks: readonly Mark[]): Patch[] {
       mark.dark ? [] : mark.figures.map((figure) => ({ figure, order, box: boxOfFigure(figure) })),
     ),
   );
-  const patches: Patch[] = [];
-  marks.forEach((mark, order) => {
-    for (const figure of mark.dark ? mark.figures : []) {
-      const box = boxOfFigure(figure);
-      const cutters = clearNear(box).filter((clear) => clear.order > order);
-      if (cutters.length === 0) patches.push({ figure, mark, box, joined: null });
-      else {
-        for (const rest of subtract(
-          [figure],
-          cutters.map((clear) => clear.figure),
-        )) {
-          patches.push({ figure: rest, mark, box: boxOfFigure(rest), joined: null });
-        }
-      }
-    }
+  return marks.flatMap((mark, order) => {
+    const cuttersOf = (figure: Figure) =>
+      clearNear(boxOfFigure(figure)).flatMap((clear) => (clear.order > order ? [clear.figure] : []));
+    const whatIsLeft = (figure: Figure) => {
+      const cutters = cuttersOf(figure);
+      if (cutters.length === 0) return [figure];
+      if (cutters.length <= 2 * CUTTERS_PER_STRIP) return subtract([figure], cutters);
+      return stripsOf(figure, Math.ceil(cutters.length / CUTTERS_PER_STRIP)).flatMap((strip) =>
+        subtract([strip], cuttersOf(strip)),
+      );
+    };
+    const left = mark.dark ? mark.figures.flatMap(whatIsLeft) : [];
+    return left.map((figure) => ({ figure, mark, box: boxOfFigure(figure), joined: null }));
   });
-  return patches;
+}
+
+/** The clipper's time grows with the edges that one level crosses, so a plane with many voids is cut in upright strips. */
+function stripsOf(figure: Figure, wanted: number): Figure[] {
+  const box = boxOfFigure(figure);
+  const count = Math.min(wanted, Math.ceil(widthOf(box) / NARROWEST_STRIP));
+  const width = widthOf(box) / count;
+  const strip = (at: number) =>
+    rectangle(
+      { x: box.minX + (at + 0.5) * width, y: centreOf(box).y },
+      width + STRIP_OVERLAP,
+      heightOf(box) + STRIP_OVERLAP,
+    );
+  return Array.from({ length: count }, (_, at) => overlap(figure, strip(at))).flat();
 }

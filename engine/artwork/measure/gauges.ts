@@ -1,5 +1,6 @@
 import type { Drilling } from '../drill/collect-holes';
 import { isInner } from '../layers/layer';
+import type { Stack } from '../layers/stack';
 import type { Measurement, Spot } from '../measurement';
 import { warningsOf } from '../warning';
 import { type Edge, findCopperToEdge } from './edge';
@@ -27,6 +28,7 @@ const warn = warningsOf({
 
 export interface Board {
   readonly stack: readonly Copper[];
+  readonly lacks: Stack['lacks'];
   readonly isCircuit: IsCircuit;
   /** null without a closed outline. */
   readonly edge: Edge | null;
@@ -35,13 +37,16 @@ export interface Board {
 }
 
 export function readGauges(board: Board): Pick<Measurement, 'gauges' | 'features' | 'warnings'> {
-  const { stack, isCircuit, edge, drilling, surveyed } = board;
+  const { stack, lacks, isCircuit, edge, drilling, surveyed } = board;
   const inner = stack.filter(({ layer }) => isInner(layer.role));
   const outer = stack.filter((copper) => !inner.includes(copper));
-  const isSound = (some: readonly Copper[]) => stack.length > 0 && some.every(({ layer }) => layer.image().sound);
+  const isSound = (some: readonly Copper[]) =>
+    stack.length > 0 &&
+    lacks !== (some === inner ? 'inner' : 'outer') &&
+    some.every(({ layer }) => layer.image().sound);
   const hasHoles = drilling.placed && (drilling.complete || drilling.holes.length > 0);
   const over = (some: readonly Copper[], find: ((copper: Copper) => Findings) | false | null) => {
-    if (stack.length > 0 && some.length === 0) return gaugeOf([]);
+    if (isSound(some) && some.length === 0) return gaugeOf([]);
     return find && isSound(some) ? gaugeOf(some.map(find)) : UNKNOWN;
   };
   const rings = (some: readonly Copper[], spotsOf: (hole: SurveyedHole) => readonly Spot[]) =>

@@ -74,14 +74,14 @@ export type IsCircuit = (patch: Patch) => boolean;
 
 interface NetEvidence {
   readonly holes: readonly Hole[];
-  /** Where the mask of a layer is open, for layers whose pads are painted and so have no flashes. */
-  readonly openings: (copper: Copper) => readonly Point[];
+  /** Pads that are not flashes. */
+  readonly paintedPads: readonly Patch[];
   readonly isOnBoard: (point: Point) => boolean;
 }
 
 /** Joins the pieces of all layers through the holes that may be plated. A net is circuit if it has a pad or a hole. */
-export function joinNets(stack: readonly Copper[], { holes, openings, isOnBoard }: NetEvidence): IsCircuit {
-  const terminals: Patch[] = [];
+export function joinNets(stack: readonly Copper[], { holes, paintedPads, isOnBoard }: NetEvidence): IsCircuit {
+  const terminals = [...paintedPads];
   for (const hole of holes.filter(({ plated }) => plated !== false)) {
     const [first, ...others] = stack.flatMap((copper, at) =>
       passes(hole, at + 1) ? patchesTouching(hole, copper) : [],
@@ -92,7 +92,6 @@ export function joinNets(stack: readonly Copper[], { holes, openings, isOnBoard 
   }
   for (const copper of stack) {
     for (const patch of copper.film.patches) if (isPad(patch) && isOnBoard(centreOf(patch.box))) terminals.push(patch);
-    for (const point of openings(copper)) terminals.push(...copper.film.patchesAt(point));
   }
   const circuit = new Set(terminals.map(groupOf));
   return (patch) => circuit.has(groupOf(patch));

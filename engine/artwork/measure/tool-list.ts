@@ -16,6 +16,8 @@ export interface SurveyedHole extends Pick<MeasuredTool, 'inCopper' | 'use' | 'u
 
 /** Component leads hardly come thinner, so a hole up to this size is taken for a via when nothing else tells. */
 const THINNEST_LEAD_HOLE = 0.5;
+/** No plated hole is designed with so little ring, in mm; the pad of an unplated one may be rounded up by this. */
+const NO_RING = 0.025;
 
 /** `stack` and `masks` are empty when the holes could not be placed on them. */
 export function surveyHoles(holes: readonly Hole[], stack: readonly Copper[], masks: readonly Film[]): SurveyedHole[] {
@@ -33,9 +35,10 @@ export function surveyHoles(holes: readonly Hole[], stack: readonly Copper[], ma
 }
 
 function ringsOf(hole: Hole, stack: readonly Copper[]): Omit<SurveyedHole, 'hole' | 'use' | 'useEvidence'> {
-  const rings = stack.flatMap(({ layer, film }, at) => {
+  const rings = stack.flatMap((copper, at) => {
+    const { layer } = copper;
     const isOuter = !isInner(layer.role);
-    const ring = passes(hole, at + 1) ? ringOf(hole, film) : null;
+    const ring = passes(hole, at + 1) ? ringOf(hole, copper) : null;
     return ring === null ? [] : [{ ring, isOuter, file: layer.file }];
   });
   const spots = (isOuter: boolean) =>
@@ -45,7 +48,7 @@ function ringsOf(hole: Hole, stack: readonly Copper[]): Omit<SurveyedHole, 'hole
   return {
     outerRings: spots(true),
     innerRings: spots(false),
-    inCopper: stack.length > 0 ? rings.some(({ ring }) => ring > 0) : null,
+    inCopper: stack.length > 0 ? rings.some(({ ring }) => ring > NO_RING) : null,
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Box, boxOf, indexBoxes } from '../geometry/box';
+import { type Box, boxAround, boxOf, heightOf, indexBoxes, widthOf } from '../geometry/box';
 import { enclosedBy } from '../geometry/clip';
 import { TURN } from '../geometry/figure';
 import { groupBy, groupOf, join, type Joinable } from '../geometry/groups';
@@ -18,6 +18,8 @@ interface Corner extends Joinable {
 /** Loose ends this close, in mm, were meant to meet. */
 const WIDEST_BREAK = 0.3;
 const MOST_MESSY_POINTS = 10_000;
+const FEW_LINES = 500;
+const TALLEST_LETTER = 4;
 /** More loose ends than this are a hatch or a drawing, and pairing them would take long. */
 const MOST_LOOSE_ENDS = 2000;
 
@@ -40,8 +42,21 @@ export function findLoops(paths: readonly Path[]): Loop[] {
 
 /** The same for lines that overlap, cross or stop on each other. Slower, and it fills notches narrower than a break. */
 export function findMessyLoops(paths: readonly Path[]): Loop[] {
-  if (paths.flat().length > MOST_MESSY_POINTS) return [];
-  return enclosedBy(paths, WIDEST_BREAK / 2).map((ring) => ({ ring, box: boxOf(ring) }));
+  const lines = withoutLettering(paths);
+  if (lines.flat().length > MOST_MESSY_POINTS) return [];
+  return enclosedBy(lines, WIDEST_BREAK / 2).map((ring) => ({ ring, box: boxOf(ring) }));
+}
+
+/** Lettering is most of a drawing's lines, and forms clusters too small for a board or a window. */
+function withoutLettering(paths: readonly Path[]): Path[] {
+  if (paths.length <= FEW_LINES) return [...paths];
+  const lines = paths.map((path): Joinable & { path: Path; box: Box } => ({ path, box: boxOf(path), joined: null }));
+  const near = indexBoxes(lines);
+  for (const line of lines) for (const other of near(line.box, WIDEST_BREAK)) join(other, line);
+  return [...groupBy(lines, groupOf).values()].flatMap((cluster) => {
+    const box = boxAround(cluster.map((line) => line.box));
+    return Math.min(widthOf(box), heightOf(box)) > TALLEST_LETTER ? cluster.map(({ path }) => path) : [];
+  });
 }
 
 function linkCorners(paths: readonly Path[]): Corner[] {

@@ -24,30 +24,38 @@ export interface Outline {
 const MOST_PADS = 0.8;
 /** A loop this much larger than one that holds every pad, in mm, is a drawing frame and not a panel rail. */
 const FRAME_MARGIN = 40;
+/** Films carry a few targets outside the board. */
+const NEARLY_ALL_PADS = 0.97;
 export const SAME_SIZE = 0.1;
 const SMALLEST_BOARD = 1;
 /** Half holes and edge pads sit on the line itself. */
 const ON_EDGE = 0.5;
 
-function drawnPaths(layer: Layer): Path[] {
+export function drawnPaths(layer: Layer): Path[] {
   const draws = layer.image().marks.filter(isDraw);
   return (draws.some(isProfile) ? draws.filter(isProfile) : draws).map(({ path }) => path);
 }
 
-function shareWithin(box: Box, pads: Path): number {
+export function shareWithin(box: Box, pads: Path): number {
   return pads.length === 0 ? 1 : pads.filter((pad) => holds(box, pad, ON_EDGE)).length / pads.length;
+}
+
+export function isFrameAround(outer: Box, inner: Box, pads: Path): boolean {
+  const margin = (widthOf(outer) + heightOf(outer) - widthOf(inner) - heightOf(inner)) / 2;
+  return margin > FRAME_MARGIN && shareWithin(inner, pads) >= NEARLY_ALL_PADS;
 }
 
 /** Drawn lines come first: Altium adds filled regions for milling that overhang them. */
 export function closedOutline(layer: Layer, pads: Path): Outline | null {
-  const drawn = findLoops(drawnPaths(layer));
+  const paths = drawnPaths(layer);
+  const drawn = findLoops(paths);
   const regions =
     layer.outlineRank === OUTLINE_RANK.onOtherLayer ? [] : layer.image().marks.filter(({ kind }) => kind === 'region');
   const rings = regions.flatMap(({ figures }) => figures.map(borderOf));
   const filled = rings.map((ring) => ({ ring, box: boxOf(ring) }));
   return (
     outlineAmong(drawn, filled, layer, pads) ??
-    outlineAmong(findMessyLoops(drawnPaths(layer)), filled, layer, pads) ??
+    (surrounds(boxOf(paths.flat()), pads) ? outlineAmong(findMessyLoops(paths), filled, layer, pads) : null) ??
     outlineAmong(filled, drawn, layer, pads)
   );
 }
@@ -63,12 +71,7 @@ export function outlineAmong(
     .sort((a, b) => areaOf(b.box) - areaOf(a.box));
   const populated =
     pads.length > 0 ? large.filter(({ box }) => pads.some((pad) => holds(box, pad))) : large.slice(0, 1);
-  const isFrame = (outer: Loop) =>
-    populated.some(
-      ({ box }) =>
-        widthOf(outer.box) + heightOf(outer.box) - widthOf(box) - heightOf(box) > 2 * FRAME_MARGIN &&
-        shareWithin(box, pads) === 1,
-    );
+  const isFrame = (outer: Loop) => populated.some(({ box }) => isFrameAround(outer.box, box, pads));
   const boards: Loop[] = [];
   for (const loop of populated.filter((candidate) => !isFrame(candidate))) {
     if (!boards.some((board) => cornersOf(loop.box).every((corner) => holds(board.box, corner, SAME_SIZE))))
