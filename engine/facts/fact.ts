@@ -14,7 +14,7 @@ export interface Fact {
   readonly perHole?: boolean;
   readonly measurable?: boolean;
   readonly multilayerOnly?: boolean;
-  /** A fact with neither function is supplied by the procedure that works it out, through `withFacts`. */
+  /** A fact with neither function is a field, or is supplied through `withFacts` by the procedure that works it out. */
   readonly derive?: (order: Order) => Value | undefined;
   readonly deriveForHole?: (hole: Hole, order: Order) => Value | undefined;
 }

@@ -24,8 +24,7 @@ export type FactValues = { readonly [Key in keyof typeof DECLARED | Exclude<Fiel
 
 function fieldFact(key: FieldKey): [string, Fact][] {
   const { heading: label, type, measurable, multilayerOnly } = FIELDS[key];
-  if (key === 'holes' || type.kind === 'holes') return [];
-  return [[key, { label, type, from: [key], measurable, multilayerOnly, derive: (order) => order[key] }]];
+  return type.kind === 'holes' ? [] : [[key, { label, type, from: [key], measurable, multilayerOnly }]];
 }
 
 /** Everything that a table may name in its conditions, checks and texts. */
@@ -33,6 +32,8 @@ export const FACTS: ReadonlyMap<string, Fact> = new Map([
   ...FIELD_KEYS.flatMap(fieldFact),
   ...Object.entries(DECLARED),
 ]);
+
+const DERIVED = new Map([...FACTS].flatMap(([key, { derive }]) => (derive ? [[key, derive]] : [])));
 
 /** For keys that loading the profile has already vouched for. */
 export function factNamed(key: string): Fact {
@@ -42,11 +43,12 @@ export function factNamed(key: string): Fact {
 }
 
 export function orderFacts(order: Order): Facts {
-  const derived = new Map<string, Value | undefined>();
+  const known = new Map(Object.entries(order) as [string, Value | undefined][]);
   return (key) => {
-    if (Object.hasOwn(order, key)) return (order as Record<string, Value | undefined>)[key];
-    if (!derived.has(key)) derived.set(key, FACTS.get(key)?.derive?.(order));
-    return derived.get(key);
+    const value = known.get(key);
+    const derive = value === undefined && DERIVED.get(key);
+    if (!derive || known.has(key)) return value;
+    return known.set(key, derive(order)).get(key);
   };
 }
 

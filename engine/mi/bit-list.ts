@@ -1,5 +1,5 @@
 import type { Table } from '../profile/table';
-import { Decimal } from '../units/decimal';
+import { compare, Decimal } from '../units/decimal';
 import type { BITS } from './drill-tables';
 
 /** The stocked bits. Beyond either end the list's step goes on, to give the size that a hole would need. */
@@ -34,7 +34,7 @@ function listOf({ rows }: Table<typeof BITS.columns>): BitList | undefined {
     let [low, high] = [0, bits.length];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (bits[middle]?.size.lte(size)) low = middle + 1;
+      if (compare((bits[middle] ?? last).size, size) <= 0) low = middle + 1;
       else high = middle;
     }
     return low;

@@ -51,11 +51,12 @@ export function rangeCondition(range: Range): Condition {
 
 /** Undefined when the value is unknown and the condition does not say what then. */
 export function holds({ negated, alternatives }: Condition, value: Value | undefined): boolean | undefined {
-  if (value === undefined) {
-    if (alternatives.some(({ kind }) => kind === 'empty')) return !negated;
-    return alternatives.some(({ kind }) => kind === 'given') ? negated : undefined;
+  let decided = value !== undefined;
+  for (const alternative of alternatives) {
+    if (value === undefined ? alternative.kind === 'empty' : matches(alternative, value)) return !negated;
+    decided ||= alternative.kind === 'given';
   }
-  return alternatives.some((alternative) => matches(alternative, value)) !== negated;
+  return decided ? negated : undefined;
 }
 
 function matches(alternative: Alternative, value: Value): boolean {
@@ -68,10 +69,12 @@ function matches(alternative: Alternative, value: Value): boolean {
     case 'range':
       return isDecimal(value) && inRange(value, alternative.range);
     case 'word':
-      if (typeof value === 'string') return value.toLowerCase() === alternative.folded;
-      return Array.isArray(value) && value.some((word: string) => word.toLowerCase() === alternative.folded);
+      if (typeof value === 'string') return isWord(value, alternative.folded);
+      return Array.isArray(value) && value.some((word: string) => isWord(word, alternative.folded));
   }
 }
+
+const isWord = (word: string, folded: string) => word.length === folded.length && word.toLowerCase() === folded;
 
 /** Whether one value can meet both conditions. It is enough to try the values at, beside and beyond their ends. */
 export function canBothHold(one: Condition, other: Condition, type: ValueType): boolean {

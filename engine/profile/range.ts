@@ -1,5 +1,5 @@
 import { fill, type MessageValue } from '../message';
-import type { Decimal } from '../units/decimal';
+import { compare, type Decimal } from '../units/decimal';
 import { showFigure, type Unit } from '../units/unit';
 import { CellFault } from './profile-error';
 
@@ -54,9 +54,10 @@ export function refuseEmptyRange({ low, high }: Range, text: string): void {
 }
 
 export function inRange(value: Decimal, { low, high }: Range): boolean {
-  if (low && low === high) return value.eq(low.limit);
-  if (low && (low.strict ? value.lte(low.limit) : value.lt(low.limit))) return false;
-  return !high || (high.strict ? value.lt(high.limit) : value.lte(high.limit));
+  const overLow = low ? compare(value, low.limit) : 1;
+  if (overLow < 0 || (overLow === 0 && low?.strict)) return false;
+  const underHigh = high ? compare(high.limit, value) : 1;
+  return underHigh > 0 || (underHigh === 0 && !high?.strict);
 }
 
 export function showRange({ low, high }: Range, unit: Unit): MessageValue {

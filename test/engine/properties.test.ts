@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { resultJson } from '../../engine/json/result-json';
+import { compare, Decimal } from '../../engine/units/decimal';
 import { checked, evaluated } from './orders';
 
 const SEEDED = { seed: 20261220, numRuns: 150 };
@@ -64,5 +65,19 @@ test('in either language, no figure has binary noise and no blank is left unfill
       expect(JSON.stringify(resultJson(evaluated(order), lang))).not.toMatch(/\.\d{8}|\{[\w.-]+\}|undefined|\[object/);
     }),
     SEEDED,
+  );
+});
+
+test('the quick comparison agrees with decimal.js', () => {
+  const figures = fc
+    .tuple(fc.oneof(fc.integer({ min: -3, max: 3 }), fc.maxSafeInteger()), fc.integer({ min: -16, max: 9 }))
+    .map(([digits, exponent]) => new Decimal(`${digits}e${exponent}`));
+  fc.assert(
+    fc.property(figures, figures, (one, step) => {
+      for (const other of [step, one.plus(step), one.neg(), one.plus(0)]) {
+        expect(Math.sign(compare(one, other)) + 0).toBe(one.comparedTo(other));
+      }
+    }),
+    { ...SEEDED, numRuns: 1000 },
   );
 });

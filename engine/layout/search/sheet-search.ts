@@ -199,10 +199,10 @@ export class SheetSearch {
     if (units < this.unitsNeeded || (attempt.needsBoth && restPanels === 0)) return;
     const { best } = this;
     if (best && !betterCut({ units, panels, mixedGrain: false }, best)) return;
-    const cut = { units, panels, mixedGrain: this.hasPanels(true) && this.hasPanels(false) };
-    if (best && !betterCut(cut, best)) return;
+    const mixedGrain = this.hasPanels(true) && this.hasPanels(false);
+    if (best && !betterCut({ units, panels, mixedGrain }, best)) return;
     const rest = restPanels > 0 ? { long: restLong, short: restShort } : null;
-    this.best = { ...cut, steps: [...this.steps], lead: attempt.lead, rest };
+    this.best = { units, panels, mixedGrain, steps: this.steps.slice(), lead: attempt.lead, rest };
     this.unitsNeeded = units;
   }
 
