@@ -175,6 +175,10 @@ describe('the outline', () => {
     expect([sizeOf(result), codes(result)]).toEqual([size, warnings]);
   });
 
+  test('a nameless loop is none without pads to vouch for it', () => {
+    expect(measure({ 'x.gbr': BOARD['a.gko'] }).outline).toBeNull();
+  });
+
   test('an open one is no trace where the copper repeats it', () => {
     const open = trace(0.05, [0, 0], [40, 0], [40, 30], [0, 30]);
     const result = measure({

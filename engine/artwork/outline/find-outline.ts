@@ -19,7 +19,8 @@ export function findOutline(
   layers: readonly Layer[],
   pads: Path,
 ): { outline: Outline | null; warnings: ArtworkWarning[] } {
-  const rankOf = (layer: Layer) => layer.outlineRank ?? (isNamelessDrawing(layer) ? OUTLINE_RANK.mechanical : Infinity);
+  const rankOf = (layer: Layer) =>
+    layer.outlineRank ?? (pads.length > 0 && isNamelessDrawing(layer) ? OUTLINE_RANK.mechanical : Infinity);
   const candidates = layers.filter((layer) => rankOf(layer) < Infinity).sort((a, b) => rankOf(a) - rankOf(b));
   const likely = candidates.filter((layer) => rankOf(layer) < OUTLINE_RANK.onOtherLayer);
   const sound = (some: readonly Layer[]) => some.filter((layer) => layer.image().sound);
