@@ -100,6 +100,40 @@ test('a laminate and a finish are told by their cells, unless a heading names th
   expect(readOrder({ RoHS: '无铅', Approved: 'no', Story: 'FR4 was too dear for them last year' }).order).toEqual({});
 });
 
+test.each([
+  ['Size unit', '10x8', 'cm'],
+  ['单位', '10*8', '厘米'],
+  ['Unit', '100x80mm', 'inch'],
+])('a column %s serves the size %s', (heading, size, unit) => {
+  expect(
+    ordersOf(
+      sheetOf([
+        [...HEADER, heading],
+        [...orderRow('A').with(5, size), unit],
+      ]),
+    ),
+  ).toEqual([A]);
+});
+
+test.each([
+  ['HASL', 'Yes', 'Lead-free HASL'],
+  ['喷锡', '无铅', 'Lead-free HASL'],
+  ['HASL', 'No', 'HASL'],
+  ['ENIG', 'Yes', 'ENIG'],
+])('%s with %s under Lead free is %s', (finish, answer, meant) => {
+  expect(readOrder({ Finish: finish, 'Lead free': answer }).order.finish).toBe(meant);
+});
+
+test.each([
+  [['200.000', '5000.000'], '1.6', [200, 5000]],
+  [['200.000', '5.000'], '1.600', [200, 5]],
+  [['200', '5.000'], '1.600', [200, 5000]],
+  [['10.000', '5.000'], '1,6', [10000, 5000]],
+])('the quantities %j beside a thickness of %s', (cells, thickness, quantities) => {
+  const rows = cells.map((cell) => orderRow('').with(1, cell).with(4, thickness));
+  expect(ordersOf(sheetOf([HEADER, ...rows])).map(({ quantity }) => quantity)).toEqual(quantities);
+});
+
 test('a sheet of drop-down choices is left out, with a warning', () => {
   const lists = { name: 'Lists', rows: [HEADER.slice(2, 5), orderRow('').slice(2, 5)] };
   const { sheets, warnings } = openOrders([lists, sheetOf([HEADER, orderRow('A')])]);

@@ -2,7 +2,7 @@
 import { cellText, type Input } from '../../engine/order/read/cell-text';
 import { fold } from '../../engine/order/read/fold';
 import type { Column } from '../../engine/order/read/row-reader';
-import { targetOf } from '../../engine/order/read/targets';
+import { isSize } from '../../engine/order/read/targets';
 import { type TypedUnit, unitNamed, unitPattern } from '../../engine/order/read/unit-words';
 import type { Sheet } from '../grid';
 
@@ -25,6 +25,5 @@ export function isUnitCaption(cells: readonly Input[] = []): boolean {
 export function withCaptionUnit(columns: Column[], { rows }: Sheet, headerRow: number): Column[] {
   const above = rows.slice(Math.max(0, headerRow - ROWS_ABOVE), headerRow);
   const unit = above.flat().map(captionUnit).findLast(Boolean);
-  const isSize = (column: Column) => targetOf(column).fields.some((field) => field === 'length' || field === 'width');
   return unit ? columns.map((column) => (isSize(column) ? { unit, ...column } : column)) : columns;
 }

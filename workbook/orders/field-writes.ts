@@ -6,7 +6,8 @@ import { cellText, type Input, isBlank } from '../../engine/order/read/cell-text
 import { fieldCell } from '../../engine/order/read/field-cell';
 import { matchKey } from '../../engine/order/read/heading';
 import { headingOf } from '../../engine/order/read/heading-of';
-import { type Column, rowReader } from '../../engine/order/read/row-reader';
+import { orderReader } from '../../engine/order/read/order-reader';
+import type { Column } from '../../engine/order/read/row-reader';
 import { RANK, targetOf } from '../../engine/order/read/targets';
 import type { CellWrite, SheetPatch } from '../grid';
 import type { OrderSheet } from './order-sheet';
@@ -58,7 +59,7 @@ class Draft {
   }
 
   read() {
-    return rowReader(this.columns)(this.cells);
+    return orderReader(this.columns)(this.cells);
   }
 
   wrong(): FieldKey[] {

@@ -127,6 +127,11 @@ export class OrderSheet {
     return cells;
   }
 
+  /** The same orders beside other result cells, for working out the writes that follow a patch not yet applied. */
+  withRows(rows: Sheet['rows']): OrderSheet {
+    return Object.assign(Object.create(this) as OrderSheet, { sheet: { ...this.sheet, rows } });
+  }
+
   /** Takes these rows from a newer reading of the sheet. After an edit to a header, or a sort, open the book again. */
   refresh(newer: Pick<Sheet, 'rows'>, rows: Iterable<number>): void {
     for (const row of [...rows].sort((a, b) => a - b)) this.replaceRow(row, newer.rows[row]);

@@ -1,5 +1,6 @@
 import type { FieldKey } from '../../engine/order/fields';
-import { type Column, rowReader } from '../../engine/order/read/row-reader';
+import { orderReader } from '../../engine/order/read/order-reader';
+import type { Column } from '../../engine/order/read/row-reader';
 import { targetOf } from '../../engine/order/read/targets';
 import { columnName } from '../grid';
 import type { Header } from './header';
@@ -22,7 +23,7 @@ export function prepareSection(header: Header) {
   return {
     header,
     kindOf: rowKinds(inputs),
-    readRow: rowReader([...inputs, holeSheetColumn(header)]),
+    readRow: orderReader([...inputs, holeSheetColumn(header)]),
     /** The column in which each field would be typed. */
     letters,
     idIndex: inputs.find(({ target }) => target === 'order')?.index,

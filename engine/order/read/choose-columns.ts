@@ -54,6 +54,15 @@ function toldByCells({ heading, samples }: Candidate, wanted: readonly string[])
   return target ? { target, certainty: 'guess' } : undefined;
 }
 
+/** An ERP may give every figure three decimals. `5000.000` shows it, and so does a thickness of `1.600`. */
+function countsWithDecimals(quantity: Candidate, candidates: readonly Candidate[]): boolean {
+  const has = (candidate: Candidate | undefined, figure: RegExp) =>
+    candidate?.samples.some((cell) => typeof cell === 'string' && figure.test(cell.trim())) ?? false;
+  const thickness = candidates.find(({ matches }) => matches[0]?.target === 'thickness' && matches[0].unit !== 'um');
+  const isPadded = has(quantity, /\.000$/) && !has(quantity, /^\d+$/) && has(thickness, /^[1-9]\.\d\d0$/);
+  return isPadded || has(quantity, /^(?:\d{4,}|\d+(?:,\d{3})+)\.000$/);
+}
+
 const isText = ({ target }: Column) => isFieldKey(target) && FIELDS[target].type.kind === 'text';
 const isUnsure = ({ certainty }: Column) => certainty === 'partial' || certainty === 'guess';
 
@@ -88,7 +97,8 @@ export function chooseColumns(candidates: readonly Candidate[]): { columns: Colu
       ? matches.find((one) => candidate.isChosen || isBorneOut(one, candidate, hasMinHole))
       : toldByCells(candidate, lacking);
     if (!match) passed.set(index, { reason: matches.length ? 'unlike' : 'unknown' });
-    return match ? [{ ...match, index, heading }] : [];
+    const hasDecimals = match?.target === 'quantity' && countsWithDecimals(candidate, candidates);
+    return match ? [{ ...match, index, heading, ...(hasDecimals && { hasDecimals }) }] : [];
   });
   const chosen = likely.filter(({ index }) => candidates.some((one) => one.index === index && one.isChosen));
   const rivalOf = (column: Column) => {

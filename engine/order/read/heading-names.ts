@@ -41,6 +41,8 @@ const SHARED_NAMES: Readonly<Record<string, readonly string[]>> = {
     '油墨',
   ],
   countedIn: ['Pieces or sets', 'UOM', 'Qty unit', 'Quantity unit', 'Unit of measure', '数量单位', '计量单位'],
+  sizeUnit: ['Size unit', 'Size units', 'Dimension unit', 'Dimension units', 'Length unit', '尺寸单位', '长度单位'],
+  leadFree: ['Lead-free', 'Pb-free', 'RoHS', 'RoHS compliant', '无铅', '有铅/无铅', '无铅/有铅'],
   glassTransition: ['Tg', 'Tg value', 'Tg值'],
   requirements: [
     'Special requirements',
@@ -84,6 +86,7 @@ const GUESSES: Readonly<Record<string, readonly string[]>> = {
   holeSize: ['Drill', 'Drilling', 'Hole', 'Via', 'Via size', '钻孔', '过孔'],
   colours: ['Colour', '颜色'],
   countedIn: ['Unit', 'Units', '单位'],
+  sizeUnit: ['Unit', 'Units', '单位'],
 };
 
 /** British and American spellings, and the many ways to write "number", meet here. */

@@ -7,6 +7,8 @@ import { suits, type TypedUnit, unitNamed, unitPattern } from './unit-words';
 
 export interface HeadingMatch extends Meaning {
   readonly certainty: Certainty;
+  /** Its counts are written with decimals, so `200.000` is two hundred. */
+  readonly hasDecimals?: boolean;
 }
 
 const LONGEST_HEADING = 120;

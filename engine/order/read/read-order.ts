@@ -3,7 +3,7 @@ import type { OrderReading } from '../order';
 import { type Input, isBlank } from './cell-text';
 import { chooseColumns } from './choose-columns';
 import { matchHeading, matchKey } from './heading';
-import { rowReader } from './row-reader';
+import { orderReader } from './order-reader';
 
 const UNKNOWN = { en: '“{name}” is not a known column and is not used', zh: '“{name}”不是已知的列，未采用' };
 const SECOND = {
@@ -20,7 +20,7 @@ export function readOrder(values: Readonly<Record<string, Input>>, fallbackId = 
       return { index, heading, matches: keyed ? [keyed] : matchHeading(heading), samples: [cell] };
     }),
   );
-  const { order, problems, assumptions, remarks } = rowReader(columns)(entries.map(([, cell]) => cell));
+  const { order, problems, assumptions, remarks } = orderReader(columns)(entries.map(([, cell]) => cell));
   const unused = [...passed].flatMap(([index, why]) => {
     const [name = '', cell] = entries[index] ?? [];
     const message =

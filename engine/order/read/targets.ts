@@ -10,6 +10,7 @@ import { readCountedIn } from './counts';
 import { fieldReader, type Reader } from './field-readers';
 import { readHoles, readHoleSize } from './holes';
 import { readFeatureFlag, readRemarks, readRequirements } from './lists';
+import { readLeadFree, readSizeUnit } from './qualifiers';
 import { readSize } from './size';
 import { readTraceSpace, type Side } from './trace-space';
 import { NOTHING } from './typed';
@@ -92,6 +93,8 @@ const SHARED_TARGETS: Record<string, Target> = {
   ),
   holeSheet: shared('Holes sheet', '孔表', ['holes'], readHoles),
   countedIn: shared('Pieces or sets', '数量单位', [], readCountedIn),
+  sizeUnit: shared('Size unit', '尺寸单位', [], readSizeUnit),
+  leadFree: shared('Lead-free (yes/no)', '无铅（是/否）', [], readLeadFree),
   requirements: shared('Special requirements', '特殊要求', [], readRequirements),
   remarks: shared('Remarks', '备注', [], readRemarks),
 };
@@ -106,6 +109,9 @@ export const TARGETS: ReadonlyMap<string, Target> = new Map([
   }),
   ...FIELD_KEYS.map((key) => [key, fieldTarget(key)] as const),
 ]);
+
+export const isSize = (meaning: Meaning) =>
+  targetOf(meaning).fields.some((field) => field === 'length' || field === 'width');
 
 export function targetOf({ target }: Meaning): Target {
   const found = TARGETS.get(target);

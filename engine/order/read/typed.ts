@@ -32,6 +32,8 @@ export interface CellValues {
   readonly implied?: Order;
   /** What a quantity counts, where the cell or its heading says. */
   readonly counted?: 'boards' | 'sets';
+  /** What a Lead-free column says. */
+  readonly isLeadFree?: boolean;
 }
 
 export const NOTHING: CellValues = { values: {} };
