@@ -4,11 +4,12 @@ import { InputError } from '../engine/input-error';
 import { fill } from '../engine/message';
 import type { OrderReading } from '../engine/order/order';
 import { type TableSet, tableSet } from '../engine/profile/table-set';
-import type { Result } from '../engine/result';
 import { openFile, type OpenedFile } from '../workbook/files/open-file';
 import { parseJsonFile } from '../workbook/json-file';
 import { jsonOrders, readJsonOrders } from '../workbook/json-orders';
 import { openOrders, type OrderBook, readOrders, requireOrders } from '../workbook/orders/order-book';
+import { leftBehindWarnings } from '../workbook/results/left-behind';
+import { type OverriddenResult, withOverrides } from '../workbook/results/with-overrides';
 import { type WorkbookTables, workbookTables } from '../workbook/tables/workbook-tables';
 import { readBytes, readStandardInput } from './files';
 import { tableChoice, type TableOptions, withTableOptions } from './options';
@@ -44,7 +45,8 @@ export async function openOrderFile(name: string, options: OrderFileOptions): Pr
   const file = openFile(name, readBytes(name), options);
   const found = workbookTables(file.sheets, outside);
   const book = requireOrders(openOrders(file.sheets));
-  for (const warning of [...file.warnings, ...book.warnings]) warn(warning, options.lang);
+  for (const warning of [...file.warnings, ...book.warnings, ...leftBehindWarnings(book.sheets)])
+    warn(warning, options.lang);
   return { kind: 'sheets', file, book, found, tables: found.tables };
 }
 
@@ -53,14 +55,21 @@ export function* readingsOf(orders: OrderFile): Generator<OrderReading> {
   else for (const { reading } of readOrders(orders.book)) yield reading;
 }
 
-/** Every order of the file, evaluated, or only those with the id that `--order` gives. */
+/** Every order of the file, evaluated and with its overrides, or only those with the id that `--order` gives. */
 export async function evaluateFile(
   name: string,
   options: OrderFileOptions & { readonly order?: string },
-): Promise<{ results: Result[]; tables: TableSet }> {
+): Promise<{ results: OverriddenResult[]; tables: TableSet }> {
   const orders = await openOrderFile(name, options);
   const { order: id } = options;
-  const readings = [...readingsOf(orders)].filter((reading) => id === undefined || reading.id === id.trim());
-  if (id !== undefined && !readings.length) throw new InputError('no-such-order', fill(NO_SUCH_ORDER, { id, name }));
-  return { results: readings.map((reading) => evaluate(reading, orders.tables)), tables: orders.tables };
+  const { tables } = orders;
+  const isWanted = (reading: OrderReading) => id === undefined || reading.id === id.trim();
+  const results =
+    orders.kind === 'json'
+      ? [...readingsOf(orders)].filter(isWanted).map((reading) => evaluate(reading, tables))
+      : [...readOrders(orders.book)]
+          .filter(({ reading }) => isWanted(reading))
+          .map((placed) => withOverrides(evaluate(placed.reading, tables), placed.orders, placed.row));
+  if (id !== undefined && !results.length) throw new InputError('no-such-order', fill(NO_SUCH_ORDER, { id, name }));
+  return { results, tables };
 }

@@ -15,6 +15,7 @@ import { MATERIALS } from '../engine/order/fields/choices';
 import { ARRAY_NOT_ADOPTED } from './documents/mi/array';
 import { NO_HOLE_LIST } from './documents/mi/drilling';
 import { isRefused } from './documents/refusal';
+import { describeOverride, type OverriddenResult } from './results/with-overrides';
 
 export const ERP_COLUMNS = [
   'order',
@@ -38,7 +39,7 @@ type RecordKind = 'step' | 'tool' | 'material' | 'note' | 'refusal';
 type ErpRecord = Partial<Record<(typeof ERP_COLUMNS)[number], MessageValue>>;
 
 /** The column names, then every order's records. What is unknown or does not apply is null. */
-export function erpRows(results: Iterable<Result>, lang: Lang): (string | number | null)[][] {
+export function erpRows(results: Iterable<OverriddenResult>, lang: Lang): (string | number | null)[][] {
   const cellOf = (value: MessageValue | undefined) => {
     if (value === undefined || typeof value === 'number') return value ?? null;
     return isDecimal(value) ? value.toNumber() : say(value, lang) || null;
@@ -73,9 +74,10 @@ function recordsOf(result: Result, lang: Lang): Partial<Record<RecordKind, ErpRe
 }
 
 /** What the MI says in words, and without which the records would pass for complete. */
-function caveats(result: Result): StepNote[] {
-  const { reading, order, assumptions } = result;
+function caveats(result: OverriddenResult): StepNote[] {
+  const { reading, order, assumptions, overrides = [] } = result;
   return [
+    ...overrides.map((override) => ({ rule: 'override', message: describeOverride(override) })),
     ...(order.holes && !reading.order.holes ? [{ rule: 'no-hole-list', message: NO_HOLE_LIST }] : []),
     ...(awaitsArray(result) ? [{ rule: 'array-not-adopted', message: ARRAY_NOT_ADOPTED }] : []),
     ...assumptions.map(({ message, source }) => ({ rule: 'assumption', message, source })),

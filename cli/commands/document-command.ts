@@ -3,11 +3,12 @@ import type { Command } from 'commander';
 import { InputError } from '../../engine/input-error';
 import { fill, type Lang } from '../../engine/message';
 import type { TableSet } from '../../engine/profile/table-set';
-import type { Result } from '../../engine/result';
 import { DOCUMENT_FORMATS, documentFile, type DocumentFormat } from '../../workbook/document-file';
 import type { PrintDocument } from '../../workbook/documents/document';
+import { describeOverride, type OverriddenResult } from '../../workbook/results/with-overrides';
 import { refuseToOverwrite, writeAtomically } from '../files';
 import { evaluateFile, type OrderFileOptions, withOrderFile } from '../order-file';
+import { warn } from '../terminal';
 
 interface DocumentOptions extends OrderFileOptions {
   readonly order?: string;
@@ -20,6 +21,7 @@ const MOST_ORDERS: Record<DocumentFormat, number> = { xlsx: 500, html: 5000 };
 const WORDS = {
   format: { en: '--out must end in .xlsx or .html: {name}', zh: '--out 须以 .xlsx 或 .html 结尾：{name}' },
   noOrders: { en: 'There are no orders in {name}.', zh: '{name} 中没有订单。' },
+  overrides: { en: 'Order {id} has overrides. {overrides}', zh: '订单 {id} 有手动修改。{overrides}' },
   tooMany: {
     en: '{name} can take {most} orders, and there are {count}. Choose one with --order, or split the file.',
     zh: '{name} 最多容纳 {most} 个订单，现有 {count} 个。请用 --order 指定订单，或拆分文件。',
@@ -29,7 +31,7 @@ const WORDS = {
 /** Makes `command` write one document for each order, or for the order that `--order` names. */
 export function writeDocuments(
   command: Command,
-  documentOf: (result: Result, tables: TableSet, lang: Lang) => PrintDocument,
+  documentOf: (result: OverriddenResult, tables: TableSet, lang: Lang) => PrintDocument,
 ): void {
   withOrderFile(command)
     .option('--order <id>', 'only this order')
@@ -45,5 +47,8 @@ export function writeDocuments(
       if (count > most) throw new InputError('too-many-orders', fill(WORDS.tooMany, { name: out, most, count }));
       const documents = results.map((result) => documentOf(result, tables, lang));
       writeAtomically(out, await documentFile(documents, format, lang));
+      for (const { id, overrides } of results) {
+        if (overrides) warn(fill(WORDS.overrides, { id, overrides: overrides.map(describeOverride) }), lang);
+      }
     });
 }

@@ -36,6 +36,8 @@ export interface TableBlock {
   /** In points, for rows that are filled in by hand. */
   readonly leastHeight?: number;
   readonly unruled?: boolean;
+  /** It stays on the page on which the next block starts. */
+  readonly leadsIn?: boolean;
 }
 
 export type Block =

@@ -54,7 +54,7 @@ function blockHtml(block: Block, lineHtml: LineHtml): string {
   }
 }
 
-function tableHtml({ head, rows, leastHeight, unruled }: TableBlock, lineHtml: LineHtml): string {
+function tableHtml({ head, rows, leastHeight, unruled, leadsIn }: TableBlock, lineHtml: LineHtml): string {
   const cellsHtml = (cells: readonly TableCell[], tag: 'td' | 'th') =>
     cells
       .map(({ span, lines, runOn, look = 'plain', align = 'left' }) => {
@@ -64,7 +64,7 @@ function tableHtml({ head, rows, leastHeight, unruled }: TableBlock, lineHtml: L
       .join('');
   const height = leastHeight ? ` style="height:${leastHeight}pt"` : '';
   return [
-    `<table class="grid${unruled ? ' unruled' : ''}"><col span="${GRID_COLUMNS}">`,
+    `<table class="grid${unruled ? ' unruled' : ''}${leadsIn ? ' lead-in' : ''}"><col span="${GRID_COLUMNS}">`,
     head ? `<thead><tr>${cellsHtml(head, 'th')}</tr></thead>` : '',
     ...rows.map((row) => `<tr${height}>${cellsHtml(row, 'td')}</tr>`),
     '</table>',

@@ -1,6 +1,6 @@
 import { awaitsArray } from '../../engine/layout/array-advice';
 import { fill, type Lang, say } from '../../engine/message';
-import type { Result } from '../../engine/result';
+import type { OverriddenResult } from '../results/with-overrides';
 import { signatures, SPACE } from './blocks';
 import { type PrintDocument, shownId } from './document';
 import { arraySection } from './mi/array';
@@ -8,6 +8,7 @@ import { artworkSection } from './mi/artwork';
 import { cuttingSection } from './mi/cutting';
 import { drillingSection } from './mi/drilling';
 import { closingSections, reviewSection } from './mi/open-points';
+import { overridesSection, overridesStamp, withReminders } from './mi/overrides';
 import { stackUpSection } from './mi/stack-up';
 import { travellerSection } from './mi/traveller';
 import { orderSummary } from './order-summary';
@@ -27,7 +28,7 @@ const SIGNERS = [
 ];
 
 /** The MI; a draft for an order under review; and for a rejected or incomplete one, the reasons alone. */
-export function miDocument(result: Result, lang: Lang): PrintDocument {
+export function miDocument(result: OverriddenResult, lang: Lang): PrintDocument {
   const { id, verdict, factory, tablesHash: hash } = result;
   const subtitle = factory
     ? say(fill(WORDS.profile, { name: factory.name, revision: factory.revision, hash }), lang)
@@ -38,16 +39,18 @@ export function miDocument(result: Result, lang: Lang): PrintDocument {
     orderSummary(result, 'factory'),
     SPACE,
     signatures(SIGNERS),
+    ...overridesSection(result),
     ...reviewSection(result),
-    ...cuttingSection(result, lang),
+    ...withReminders(result, 'cutting', cuttingSection(result, lang)),
     ...arraySection(result, lang),
-    ...stackUpSection(result),
-    ...drillingSection(result),
-    ...artworkSection(result),
-    ...travellerSection(result),
+    ...withReminders(result, 'stackUp', stackUpSection(result)),
+    ...withReminders(result, 'drilling', drillingSection(result)),
+    ...withReminders(result, 'artwork', artworkSection(result)),
+    ...withReminders(result, 'traveller', travellerSection(result)),
     ...closingSections(result),
   ];
   // Until an array is adopted, the plan is for a unit that the customer has not ordered.
-  const stamp = verdict === 'review' || awaitsArray(result) ? WORDS.draft[lang] : undefined;
+  const isDraft = verdict === 'review' || awaitsArray(result);
+  const stamp = [...(isDraft ? [WORDS.draft[lang]] : []), ...overridesStamp(result, lang)].join('\n') || undefined;
   return { ...frame, title: WORDS.title[lang], stamp, blocks: withSourceList(blocks) };
 }

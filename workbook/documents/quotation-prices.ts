@@ -25,14 +25,15 @@ function grouped(figure: Decimal, decimals = 0): string {
 const money = (amount: Decimal) => grouped(amount, 2);
 const perBoard = ({ unitPrice }: Quote) => grouped(unitPrice, 4);
 
-export function priceSection(quote: Quote): Block[] {
+/** The price book's items do not add up to a typed price, so that stands alone. */
+export function priceSection(quote: Quote, isPriceTyped = false): Block[] {
   const { currency } = quote;
   const items = table(
     [
       { heading: WORDS.item, span: NAME_SPAN },
       { heading: fill(WORDS.amount, { currency }), span: AMOUNT_SPAN, align: 'right' },
     ],
-    customerLines(quote).map(({ name, amount }) => [name, money(amount)]),
+    (isPriceTyped ? [] : customerLines(quote)).map(({ name, amount }) => [name, money(amount)]),
   );
   const closing = (label: MessageValue, value: MessageValue, look: 'head' | 'strong') => [
     cell(label, NAME_SPAN, look),

@@ -5,11 +5,13 @@ import { priceBreaks } from '../../engine/quote/price-breaks';
 import type { Quote } from '../../engine/quote/quote';
 import { customerQuestions } from '../../engine/remedy/questions';
 import type { Result } from '../../engine/result';
+import type { OverriddenResult } from '../results/with-overrides';
 import { heading, numbered, paragraphs, signatures, SPACE } from './blocks';
 import { type PrintDocument, shownId } from './document';
 import { orderSummary } from './order-summary';
 import { breaksSection, priceSection } from './quotation-prices';
 import { isRefused, verdictStamp } from './refusal';
+import { concernsQuotation, typedQuote } from './typed-price';
 
 const WORDS = {
   title: { en: 'Quotation', zh: '报价单' },
@@ -32,15 +34,15 @@ const SIGNERS = [
 ];
 
 /** `tables` are those that gave the result. An order without a quantity is quoted at several. */
-export function quotationDocument(result: Result, tables: TableSet, lang: Lang): PrintDocument {
+export function quotationDocument(result: OverriddenResult, tables: TableSet, lang: Lang): PrintDocument {
   const frame = { kind: 'Quote', lang, order: shownId(result.id), subtitle: WORDS.subtitle[lang] } as const;
-  const breaks = priceBreaks(result, tables);
-  const terms = result.order.quantity ? result.quote : breaks[0];
+  const { quote, breaks, isPriceTyped, reasons } = pricesOf(result, tables);
+  const terms = result.order.quantity ? quote : breaks[0];
   const summary = [heading(WORDS.specification), orderSummary(result, 'customer')];
   const questions = numbered(WORDS.questions, customerQuestions(result).map(asLine));
   if (!terms) {
     const stamp = isRefused(result) ? verdictStamp(result, lang) : undefined;
-    const blocks = [...summary, ...numbered(WORDS.reasons, whyNoPrice(result).map(asLine), 'alert'), ...questions];
+    const blocks = [...summary, ...numbered(WORDS.reasons, reasons.map(asLine), 'alert'), ...questions];
     return { ...frame, title: WORDS.noQuote[lang], stamp, blocks };
   }
   const stamps = [
@@ -50,8 +52,8 @@ export function quotationDocument(result: Result, tables: TableSet, lang: Lang):
   const blocks = [
     ...paragraphs(terms.notices.map(asLine), 'alert'),
     ...summary,
-    ...(result.quote ? priceSection(result.quote) : []),
-    ...breaksSection(breaks, result.quote),
+    ...(quote ? priceSection(quote, isPriceTyped) : []),
+    ...breaksSection(breaks, quote),
     ...questions,
     ...numbered(WORDS.terms, termsOf(terms).map(asLine)),
     SPACE,
@@ -59,6 +61,24 @@ export function quotationDocument(result: Result, tables: TableSet, lang: Lang):
     signatures(SIGNERS),
   ];
   return { ...frame, title: WORDS.title[lang], stamp: stamps.join('\n') || undefined, blocks };
+}
+
+interface Prices {
+  readonly quote?: Quote | undefined;
+  readonly breaks: readonly Quote[];
+  readonly isPriceTyped?: boolean;
+  /** Shown where there is no price. */
+  readonly reasons: readonly MessageValue[];
+}
+
+/** Beside a typed price or lead time, the price book's figures for other quantities would be a second offer. */
+function pricesOf(result: OverriddenResult, tables: TableSet): Prices {
+  const overrides = result.overrides?.filter(concernsQuotation) ?? [];
+  const reasons = whyNoPrice(result);
+  if (!overrides.length) return { quote: result.quote, breaks: priceBreaks(result, tables), reasons };
+  if (!result.quote && (result.order.quantity || isRefused(result))) return { breaks: [], reasons };
+  const typed = typedQuote(result.quote, overrides);
+  return { breaks: [], reasons, ...typed };
 }
 
 const asLine = (text: MessageValue) => ({ text });

@@ -1,8 +1,10 @@
 import { VERDICT_WORDS } from '../../engine/check/finding';
 import type { Lang } from '../../engine/message';
 import type { Result } from '../../engine/result';
+import type { OverriddenResult } from '../results/with-overrides';
 import { cited, heading, table } from './blocks';
 import type { PrintDocument } from './document';
+import { overridesTable } from './mi/overrides';
 import { orderSummary } from './order-summary';
 import { withSourceList } from './references';
 
@@ -22,12 +24,17 @@ export function verdictStamp({ verdict }: Result, lang: Lang): string {
 }
 
 /** What stands in for an MI that cannot be issued. */
-export function refusal(result: Result, lang: Lang): Pick<PrintDocument, 'stamp' | 'blocks'> {
+export function refusal(result: OverriddenResult, lang: Lang): Pick<PrintDocument, 'stamp' | 'blocks'> {
   const rows = result.findings
     .filter(({ severity }) => severity !== 'note')
     .map(({ severity, message, source, cell = '' }) => [VERDICT_WORDS[severity], cited(message, source), cell]);
   return {
     stamp: verdictStamp(result, lang),
-    blocks: withSourceList([orderSummary(result, 'factory'), heading(REASONS), table(COLUMNS, rows)]),
+    blocks: withSourceList([
+      orderSummary(result, 'factory'),
+      heading(REASONS),
+      table(COLUMNS, rows),
+      ...overridesTable(result),
+    ]),
   };
 }

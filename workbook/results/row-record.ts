@@ -56,7 +56,7 @@ export function markOf(cell: Input): string {
 
 /** Of the cells that the order is read from, and how they are read, but not of where their columns stand. */
 export function inputsHash(orders: OrderSheet, row: number): string {
-  const { header, holeSheetIndex } = orders.sectionAt(row);
+  const { header, holeSheetIndex, idIndex } = orders.sectionAt(row);
   const cells = orders.inputCells(row);
   let sum = hash(cellText(cells[holeSheetIndex]));
   for (const { index, target, unit = '', reversed } of header.inputs) {
@@ -65,8 +65,12 @@ export function inputsHash(orders: OrderSheet, row: number): string {
     const text = typeof cell === 'string' ? cell : typeof cell === 'number' ? String(cell) : cellText(cell);
     sum = (sum + hash(text, hash(unit, hash(target)) + (reversed ? 1 : 0))) | 0;
   }
-  return digits(sum, INPUTS_LENGTH);
+  const id = idIndex === undefined ? '' : cellText(cells[idIndex]);
+  return digits(sum, INPUTS_LENGTH) + (id && digits(hash(id), INPUTS_LENGTH));
 }
+
+/** The part of an inputs' hash that stands for the order's id, and outlasts an edit. Empty without an id. */
+export const idPart = (inputs: string) => inputs.slice(INPUTS_LENGTH);
 
 export function recordText({ tablesHash, inputsHash, marks }: RowRecord): string {
   return `v${VERSION}:${tablesHash}:${inputsHash}:${marks.join('')}`;

@@ -6,6 +6,7 @@ import { cellText } from '../../engine/order/read/cell-text';
 import type { TableSet } from '../../engine/profile/table-set';
 import type { Header } from '../orders/header';
 import type { OrderSheet } from '../orders/order-sheet';
+import { straysOf, type TypedCell } from './left-behind';
 import { RESULT_COLUMNS, RESULT_KEYS, type ResultKey } from './result-columns';
 import { findPlaces, type Places } from './result-places';
 import { EMPTY_MARK, inputsHash, markOf, readRecord, type RowRecord } from './row-record';
@@ -17,13 +18,15 @@ export type Freshness = 'unchecked' | 'current' | 'inputs' | 'tables';
 export interface Override {
   readonly key: ResultKey;
   readonly heading: Text;
+  /** Where the value stands: after a sort that left the results out, in another row than its order. */
+  readonly row: number;
   readonly column: number;
   readonly typed: string;
 }
 
 const placesByHeader = new WeakMap<Header, Places>();
 
-function placesAt(orders: OrderSheet, row: number): Places {
+export function placesAt(orders: OrderSheet, row: number): Places {
   const { header } = orders.sectionAt(row);
   const places = placesByHeader.get(header) ?? findPlaces(header);
   placesByHeader.set(header, places);
@@ -53,14 +56,28 @@ export function staleRows(orders: OrderSheet, tables: TableSet): { row: number; 
   });
 }
 
-export function overridesOf(orders: OrderSheet, row: number): Override[] {
+/** Whether the row's results may be another order's. Cheap, unlike finding out. */
+export function mayHaveStrayed(orders: OrderSheet, row: number): boolean {
+  if (!placesAt(orders, row).has('record')) return false;
+  return recordOf(orders, row)?.inputsHash !== (orders.kindOf(row) === 'order' ? inputsHash(orders, row) : undefined);
+}
+
+function typedInRow(orders: OrderSheet, row: number): TypedCell[] {
   const places = placesAt(orders, row);
   const record = recordOf(orders, row);
-  return RESULT_COLUMNS.flatMap(({ key, heading }) => {
+  return RESULT_KEYS.flatMap((key, slot) => {
     const column = places.get(key);
-    const cell = cellOf(orders, row, column);
-    const mark = markOf(cell);
-    const isOurs = mark === EMPTY_MARK || mark === record?.marks[RESULT_KEYS.indexOf(key)];
-    return isOurs || column === undefined ? [] : [{ key, heading, column, typed: cellText(cell) }];
+    const cell = cellOf(orders, row, column) ?? null;
+    const isOurs = [EMPTY_MARK, record?.marks[slot]].includes(markOf(cell));
+    return isOurs || column === undefined ? [] : [{ row, column, cell }];
+  });
+}
+
+export function overridesOf(orders: OrderSheet, row: number): Override[] {
+  const places = placesAt(orders, row);
+  const typed = (mayHaveStrayed(orders, row) ? straysOf(orders).get(row) : undefined) ?? typedInRow(orders, row);
+  return RESULT_COLUMNS.flatMap(({ key, heading }) => {
+    const found = typed.find(({ column }) => column === places.get(key));
+    return found ? [{ key, heading, row: found.row, column: found.column, typed: cellText(found.cell) }] : [];
   });
 }

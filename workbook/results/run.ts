@@ -10,8 +10,10 @@ import type { Sheet, SheetPatch } from '../grid';
 import { openOrders, type OrderBook, requireOrders } from '../orders/order-book';
 import type { OrderPlace } from '../orders/order-ids';
 import type { OrderSheet } from '../orders/order-sheet';
-import { freshnessOf, recordOf } from './row-state';
+import { straysOf } from './left-behind';
+import { freshnessOf, mayHaveStrayed, recordOf } from './row-state';
 import { SheetWriter } from './sheet-writer';
+import { withOverrides } from './with-overrides';
 
 export interface RunOptions {
   readonly lang: Lang;
@@ -21,6 +23,8 @@ export interface RunOptions {
   readonly onlyStale?: boolean;
   /** False where no patches are wanted. */
   readonly write?: boolean;
+  /** Gives `onResult` each result with the values typed over it, for a document. */
+  readonly overrides?: boolean;
   /** A run keeps no result: take here what you need of each. */
   readonly onResult?: (result: Result, place: OrderPlace) => void;
 }
@@ -55,21 +59,28 @@ function rowsToVisit(orders: OrderSheet, { rows, write = true }: RunOptions): nu
   return [...visited].sort((a, b) => a - b);
 }
 
+/** Results that a sort left behind are mended all together, whichever rows were asked for. */
+function prepareJob(orders: OrderSheet, options: RunOptions) {
+  const job = { orders, writer: new SheetWriter(orders, options.lang), rows: rowsToVisit(orders, options), next: 0 };
+  if (options.write === false || (options.rows && !job.rows.some((row) => mayHaveStrayed(orders, row)))) return job;
+  const strays = straysOf(orders);
+  job.writer.takeBack(strays);
+  return strays.size ? { ...job, rows: [...new Set([...job.rows, ...strays.keys()])].sort((a, b) => a - b) } : job;
+}
+
 export class Run {
   readonly summary: RunSummary = { orders: 0, ok: 0, review: 0, incomplete: 0, reject: 0, overrides: 0 };
   /** The rows to visit. */
   readonly total: number;
   done = 0;
-  private readonly jobs: { orders: OrderSheet; writer: SheetWriter; rows: number[]; next: number }[];
+  private readonly jobs: ReturnType<typeof prepareJob>[];
 
   constructor(
     book: OrderBook,
     private readonly tables: TableSet,
     private readonly options: RunOptions,
   ) {
-    this.jobs = book.sheets.map((orders) => {
-      return { orders, writer: new SheetWriter(orders, options.lang), rows: rowsToVisit(orders, options), next: 0 };
-    });
+    this.jobs = book.sheets.map((orders) => prepareJob(orders, options));
     this.total = this.jobs.reduce((sum, { rows }) => sum + rows.length, 0);
   }
 
@@ -99,7 +110,7 @@ export class Run {
     this.summary.orders++;
     this.summary[result.verdict]++;
     this.summary.overrides += overrides;
-    onResult?.(result, { sheet: orders.name, row });
+    onResult?.(this.options.overrides ? withOverrides(result, orders, row) : result, { sheet: orders.name, row });
   }
 }
 

@@ -1,9 +1,20 @@
 import type { Lang } from '../../engine/message';
+import type { Cell } from '../../engine/order/cell';
+import { cellText } from '../../engine/order/read/cell-text';
 import type { Result } from '../../engine/result';
-import type { CellWrite, SheetPatch } from '../grid';
+import type { CellStyle, CellWrite, SheetPatch } from '../grid';
 import type { OrderSheet } from '../orders/order-sheet';
+import type { Strays } from './left-behind';
 import { placeColumns, type Places } from './result-places';
+import { placesAt } from './row-state';
 import { addRowWrites } from './row-writes';
+
+const PLAIN: CellStyle = {};
+
+function typedValue(cell: Cell): CellWrite['value'] {
+  if (cell !== null && typeof cell === 'object' && 'number' in cell) return cell.number;
+  return typeof cell === 'number' ? cell : cellText(cell) || null;
+}
 
 /** Gathers the writes that put results beside the orders of one sheet. */
 export class SheetWriter {
@@ -14,10 +25,28 @@ export class SheetWriter {
   private widths = new Map<number, number>();
 
   constructor(
-    private readonly orders: OrderSheet,
+    private orders: OrderSheet,
     private readonly lang: Lang,
   ) {
     this.firstFree = orders.width;
+  }
+
+  /** Clears results that are out of place and puts typed values beside their orders, all in one patch. */
+  takeBack(strays: Strays): void {
+    if (!strays.size) return;
+    const rows = this.orders.sheet.rows.slice();
+    for (const [row, typed] of strays) {
+      const cells = rows[row]?.slice() ?? [];
+      for (const [key, column] of placesAt(this.orders, row)) {
+        const value = typedValue(typed.find((one) => one.column === column)?.cell ?? null);
+        const isColoured = key === 'verdict' || key === 'overrides';
+        if (value !== (cells[column] ?? null))
+          this.writes.push({ row, column, value, ...(isColoured && { style: PLAIN }) });
+        cells[column] = value;
+      }
+      rows[row] = cells;
+    }
+    this.orders = this.orders.withRows(rows);
   }
 
   /** Returns how many of the row's results were typed over. Without a result, the row's old values are cleared. */

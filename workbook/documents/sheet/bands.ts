@@ -80,6 +80,7 @@ export function bandsOf(block: Block, setting: Setting): Band[] {
       const [first] = block.head ? rowBands(block.head, {}, setting) : [];
       const head = first && { ...first, keepWithNext: true };
       const rows = keepingStartTogether(block.rows.flatMap((row) => rowBands(row, block, setting)));
+      if (block.leadsIn) return rows.map((row) => ({ ...row, keepWithNext: true }));
       return head ? [head, ...rows.map((row) => ({ ...row, head }))] : rows;
     }
   }
