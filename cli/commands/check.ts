@@ -1,7 +1,6 @@
 import { type Command, Option } from 'commander';
 import { isWorse, type Severity, type Verdict } from '../../engine/check/finding';
 import { evaluate } from '../../engine/evaluate';
-import type { Lang } from '../../engine/message';
 import type { Result } from '../../engine/result';
 import { writeCsv } from '../../workbook/files/csv-write';
 import { openFile } from '../../workbook/files/open-file';
@@ -16,6 +15,7 @@ import { jsonReport, summaryReport } from './check/report';
 interface CheckOptions extends OrderFileOptions {
   readonly json?: boolean;
   readonly out?: string;
+  readonly widenTables?: boolean;
   readonly failOn?: Severity;
 }
 
@@ -35,6 +35,7 @@ export function addCheckCommand(program: Command): void {
   withOrderFile(program.command('check').description('Evaluate every order: verdict, MI values and price'))
     .option('--json', 'print the results as JSON instead of a summary')
     .option('--out <file>', 'write a copy with the result columns (.xlsx, .xlsm, .csv or .tsv)')
+    .option('--widen-tables', 'with --out, let the orders’ table or filter take in the result columns')
     .addOption(
       new Option('--fail-on <verdict>', 'exit 1 on this verdict or a worse one').choices([
         'reject',
@@ -47,7 +48,7 @@ export function addCheckCommand(program: Command): void {
 
 async function check(name: string, options: CheckOptions): Promise<void> {
   const { lang, json, out, failOn } = options;
-  const checking = startChecking(await openOrderFile(name, options), lang, out !== undefined);
+  const checking = startChecking(await openOrderFile(name, options), options);
   const report = json ? jsonReport(lang) : summaryReport(lang);
   const progress = progressLine(checking.total, lang);
   const counts: Record<Verdict, number> = { ok: 0, review: 0, incomplete: 0, reject: 0 };
@@ -69,7 +70,7 @@ async function check(name: string, options: CheckOptions): Promise<void> {
   if (failed) process.exitCode = VERDICT_FAILS;
 }
 
-function startChecking(orders: OrderFile, lang: Lang, write: boolean): Checking {
+function startChecking(orders: OrderFile, { lang, out, widenTables }: CheckOptions): Checking {
   const { tables } = orders;
   if (orders.kind === 'json') {
     return {
@@ -84,13 +85,21 @@ function startChecking(orders: OrderFile, lang: Lang, write: boolean): Checking 
     };
   }
   const fresh: Result[] = [];
-  const run = new Run(orders.book, tables, { lang, write, onResult: (result) => fresh.push(result) });
+  const run = new Run(orders.book, tables, {
+    lang,
+    write: out !== undefined,
+    onResult: (result) => fresh.push(result),
+  });
   return {
     total: run.total,
     results: (function* () {
       for (let hasMore = true; hasMore; yield* fresh.splice(0)) hasMore = run.step(1);
     })(),
     save: (name) =>
-      saveAs(name, orders.file, { patches: run.takePatches(), onWarning: (warning) => warn(warning, lang) }),
+      saveAs(name, orders.file, {
+        patches: run.takePatches(),
+        widenTables,
+        onWarning: (warning) => warn(warning, lang),
+      }),
   };
 }

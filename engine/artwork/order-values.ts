@@ -116,15 +116,18 @@ function holeValue({ tools, toolsComplete, layers, warnings }: Measurement): Fou
 }
 
 /** To the micrometre, which turns an inch file's 0.8001 back into the 0.8 that was drawn. */
-function holeOf({ diameter, slotLength, count, use, pad }: MeasuredTool, canPlate: boolean): Hole {
+function holeOf({ diameter, slotLength, count, use, pad, innerPad }: MeasuredTool, canPlate: boolean): Hole {
   const length = (value: number) => new Decimal(roundMm(value, 3));
   const kind = !use || !canPlate ? 'NPTH' : use === 'via' ? 'via' : 'PTH';
+  const isPad = (size: number | null): size is number =>
+    size !== null && kind !== 'NPTH' && length(size).gt(length(diameter));
   return {
     kind,
     size: length(diameter),
     quantity: count,
     ...(slotLength !== null && { slotLength: length(slotLength) }),
-    ...(pad !== null && kind !== 'NPTH' && length(pad).gt(length(diameter)) && { pad: length(pad) }),
+    ...(isPad(pad) && { pad: length(pad) }),
+    ...(isPad(innerPad) && { innerPad: length(innerPad) }),
   };
 }
 

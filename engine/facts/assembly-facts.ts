@@ -2,7 +2,7 @@ import type { Order } from '../order/order';
 import { Decimal } from '../units/decimal';
 import { COUNT, figureIn, FLAG, FOIL, MM } from '../units/value-type';
 import type { Fact } from './fact';
-import { padOf } from './hole-facts';
+import { innerPadOf, padOf } from './hole-facts';
 
 const OF_HOLE = { from: ['holes'], perHole: true } as const;
 
@@ -123,6 +123,6 @@ export const ASSEMBLY_FACTS = {
     perHole: true,
     measurable: true,
     multilayerOnly: true,
-    deriveForHole: ({ size }, { innerRing }) => innerRing?.times(2).plus(size),
+    deriveForHole: innerPadOf,
   },
 } satisfies Record<string, Fact>;

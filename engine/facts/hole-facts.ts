@@ -1,6 +1,6 @@
 import { type Hole, HOLE_KINDS } from '../order/hole';
 import type { Order } from '../order/order';
-import type { Decimal } from '../units/decimal';
+import { Decimal } from '../units/decimal';
 import { figureIn, FLAG, MM, oneOf } from '../units/value-type';
 import type { Fact } from './fact';
 
@@ -19,6 +19,12 @@ export function ringField({ kind }: Hole): 'viaRing' | 'componentRing' {
 export function padOf(hole: Hole, order: Order): Decimal | undefined {
   if (hole.pad || hole.kind === 'NPTH') return hole.pad;
   return order[ringField(hole)]?.times(2).plus(hole.size);
+}
+
+/** Inner ring is the least of the whole board, so a hole's own inner pad can only be larger. */
+export function innerPadOf(hole: Hole, { innerRing }: Order): Decimal | undefined {
+  const least = innerRing?.times(2).plus(hole.size);
+  return least && hole.innerPad ? Decimal.max(least, hole.innerPad) : (hole.innerPad ?? least);
 }
 
 /** Facts of one hole as the customer drew it. */

@@ -1,6 +1,6 @@
 import type { Scope } from '../check/scope';
 import { type FactValues, holeFacts } from '../facts/facts';
-import { padOf } from '../facts/hole-facts';
+import { innerPadOf, padOf } from '../facts/hole-facts';
 import type { Hole } from '../order/hole';
 import { rowFor, tableOf } from '../profile/look-up';
 import type { Profile } from '../profile/profile';
@@ -79,14 +79,15 @@ function drilledFacts({ profile, order, facts }: Scope, hole: Hole, size: Decima
   if (hole.kind === 'NPTH') return { drilledSize: size, tentable };
   const pad = padOf(hole, order);
   const rings = pad && rowFor(profile, OUTER_RINGS, facts)?.values;
-  const innerRing = order.innerRing && rowFor(profile, INNER_RINGS, facts)?.values.ring;
+  const innerPad = innerPadOf(hole, order);
+  const innerRing = innerPad && rowFor(profile, INNER_RINGS, facts)?.values.ring;
   return {
     drilledSize: size,
     tentable,
     aspectRatio: order.thickness?.div(size),
     ring: pad?.minus(size).div(2),
     padNeeded: rings?.[hole.kind === 'via' ? 'via' : 'component'].times(2).plus(size),
-    innerDrilledRing: order.innerRing?.minus(size.minus(hole.size).div(2)),
+    innerDrilledRing: innerPad?.minus(size).div(2),
     innerPadNeeded: innerRing?.times(2).plus(size),
   };
 }

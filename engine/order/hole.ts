@@ -19,6 +19,8 @@ export interface Hole {
   readonly tolerance?: { readonly plus: Decimal; readonly minus: Decimal };
   /** The customer's outer pad. */
   readonly pad?: Decimal;
+  /** The least of its pads on the inner layers. */
+  readonly innerPad?: Decimal;
   /** Hits on one delivered unit. */
   readonly quantity?: number;
 }
@@ -32,6 +34,7 @@ export function holeSizeText({ size, slotLength, tolerance }: Hole): string {
 /** The entry as the Holes column spells it. */
 export function holeText(hole: Hole): string {
   const pad = hole.pad ? ` pad ${hole.pad}` : '';
+  const innerPad = hole.innerPad ? ` inner ${hole.innerPad}` : '';
   const quantity = hole.quantity === undefined ? '' : ` qty ${hole.quantity}`;
-  return `${holeSizeText(hole)} ${hole.kind}${pad}${quantity}`;
+  return `${holeSizeText(hole)} ${hole.kind}${pad}${innerPad}${quantity}`;
 }

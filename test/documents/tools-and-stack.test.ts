@@ -19,8 +19,7 @@ test('tools run from the smallest bit up, then slots and deburring, then the sec
     ['T4', 'first', 3.25, 4, ''],
     ['T5', 'first', 0.75, 4, 'Slot, 1.3 long'],
     ['T6', 'first', undefined, undefined, 'Deburring of figure-8 holes'],
-    ['T7', 'before profiling', undefined, 2, 'Pilot'],
-    ['T8', 'before profiling', 3.175, 2, 'Ream to 10.05'],
+    ['T7', 'before profiling', 3.175, 2, 'Ream to 10.05'],
   ]);
 });
 

@@ -137,6 +137,13 @@ test.each([
   expect(outcome(rule, bad)).toBe(severity);
 });
 
+test('a hole’s own inner pad spares it the board’s least inner ring', () => {
+  const board = { ...FOUR_LAYERS, innerRing: 0.15 };
+  expect(outcome('inner-ring', { ...board, holes: '0.9 PTH' })).toBe('review');
+  expect(outcome('inner-ring', { ...board, holes: '0.9 PTH pad 1.6 inner 1.29 qty 4' })).toBe('pass');
+  expect(outcome('inner-ring', { ...FOUR_LAYERS, holes: '0.9 PTH inner pad 1.289' })).toBe('review');
+});
+
 test('a bit that does not exist is not given', () => {
   expect(hole({ holes: '0.05 NPTH' }).bit).toBeNull();
 });

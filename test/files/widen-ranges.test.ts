@@ -16,13 +16,13 @@ const withTable = (attributes = '', after = '') => ({
     '<tableColumns count="2"><tableColumn id="7" name="Order"/><tableColumn id="2" name="Qty"/></tableColumns></table>',
 });
 
-function saved(parts, { first = 2, names = ['FS A&B', 'FS 结论'], row = 1 } = {}) {
+function saved(parts, { first = 2, names = ['FS A&B', 'FS 结论'], row = 1, widenTables = true } = {}) {
   const warnings = [];
   const writes = names.map((value, at) => ({ row, column: first + at, value }));
   const patches = [{ sheet: 'Orders', writes, widths: new Map(writes.map(({ column }) => [column, 9])) }];
   const onWarning = (warning) => warnings.push(say(warning, 'en'));
-  const bytes = openFile('a.xlsx', zip(parts)).save({ patches, onWarning });
-  const again = openFile('a.xlsx', bytes).save({ patches });
+  const bytes = openFile('a.xlsx', zip(parts)).save({ patches, widenTables, onWarning });
+  const again = openFile('a.xlsx', bytes).save({ patches, widenTables });
   return { bytes, again, warnings, after: soundParts(bytes) };
 }
 
@@ -37,6 +37,7 @@ test.each(Object.keys(DIALECTS))('a table takes in the new columns (%s)', (diale
 });
 
 test.each([
+  ['nobody asked to widen it', withTable(), { widenTables: false }],
   ['it is fed by a query', withTable(' tableType="queryTable"'), {}],
   ['it has no header row', withTable(' headerRowCount="0"'), {}],
   ['a column stands between', withTable(), { first: 3 }],
@@ -46,7 +47,7 @@ test.each([
 ])('a table stays as it is, with a warning, where %s', (_, parts, options) => {
   const { after, warnings } = saved(parts, options);
   expect(after[TABLE]).toBe(parts[TABLE]);
-  expect(warnings).toEqual([expect.stringContaining('A2:B4 on “Orders” could not be widened')]);
+  expect(warnings).toEqual([expect.stringContaining('A2:B4 on “Orders” does not take in')]);
 });
 
 test('a table in other rows is none of our business', () => {

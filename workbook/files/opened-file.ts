@@ -5,6 +5,8 @@ export interface Changes {
   readonly patches: readonly SheetPatch[];
   /** Each replaces the sheet of the same name. A CSV has no room for them and leaves them out. */
   readonly newSheets?: readonly NewSheet[];
+  /** Lets a table or filter take in the new columns beside it. Formulas and pivots on it then see them too. */
+  readonly widenTables?: boolean;
   /** Told of what the user must see to in the saved file. */
   readonly onWarning?: (warning: Message) => void;
 }

@@ -41,6 +41,7 @@ const KINDS: readonly (readonly [HoleKind, RegExp])[] = [
 const NUMBER = '(?:\\d+(?:\\.\\d+)?|\\.\\d+)';
 const LENGTH = `(${NUMBER}) ?(${LENGTH_UNIT})?`;
 const PAD = new RegExp(`(?:pad|焊盘|焊垫|盘径?)(?:直径)? ?[:=]? ?φ?${LENGTH}`);
+const INNER_PAD = new RegExp(`(?:inner(?: pad)?|内层焊盘) ?[:=]? ?φ?${LENGTH}`);
 const KIND_MARK = '§';
 const QUANTITIES = [
   /(?:qty|quantity|count|hits|数量|孔数|共)\.? ?[:=]? ?(\d+)(?![\d.]) ?(?:个孔?|孔|pcs)?/,
@@ -79,7 +80,7 @@ export const namesHoleKind = (text: string) => takeKinds(new Remainder(text)).le
 /** Whether a piece between commas has a size, and so starts an entry, or only adds a pad, tolerance or count. */
 export function hasHoleSize(piece: string): boolean {
   const rest = new Remainder(` ${piece}`);
-  for (const pattern of [PAD, ...QUANTITIES, /^ +[x*] ?\d+$/, EVEN, UNEVEN]) rest.take(pattern);
+  for (const pattern of [INNER_PAD, PAD, ...QUANTITIES, /^ +[x*] ?\d+$/, EVEN, UNEVEN]) rest.take(pattern);
   return /\d/.test(rest.text);
 }
 
@@ -103,6 +104,7 @@ function takeDeviations(rest: Remainder): { digits: string; unit: TypedUnit | un
 export function readHoleEntry(entry: string, typed: Typed): Hole {
   const rest = new Remainder(entry);
   const [kind, otherKind] = takeKinds(rest);
+  const [innerDigits, innerUnit] = rest.take(INNER_PAD) ?? [];
   const [padDigits, padUnit] = rest.take(PAD) ?? [];
   rest.text = rest.text.replace(/ ?, ?/g, ' ');
   const count = QUANTITIES.reduce<string | undefined>(
@@ -151,6 +153,7 @@ export function readHoleEntry(entry: string, typed: Typed): Hole {
     ...(longest.gt(nominal) && { slotLength: longest }),
     ...(limits.length && { tolerance: { plus: most.minus(size), minus: size.minus(least) } }),
     ...(pad && { pad }),
+    ...(innerDigits && { innerPad: length(innerDigits, unitOf(innerUnit)) }),
     ...(quantity && { quantity }),
   };
 }

@@ -13,7 +13,10 @@ import { writeSheet } from './write-sheet';
 const FORMULA = /<(\w+:)?f[\s>]/;
 
 /** Changes `parts` and gives the new file. */
-export function saveWorkbook(parts: Parts, { patches, newSheets = [], onWarning }: Changes): Uint8Array {
+export function saveWorkbook(
+  parts: Parts,
+  { patches, newSheets = [], widenTables = false, onWarning }: Changes,
+): Uint8Array {
   const draft = new Draft(parts);
   const effective = patches.filter(({ writes, widths }) => writes.length > 0 || widths?.size);
   let hasFormulas = draft.workbook.related('calcChain') !== undefined;
@@ -24,19 +27,25 @@ export function saveWorkbook(parts: Parts, { patches, newSheets = [], onWarning 
     if (part === undefined) throw new Error(`The workbook has no worksheet named ${name}`);
     hasFormulas ||= FORMULA.test(parts.text(part));
     const own = effective.filter(({ sheet }) => sheet === name);
-    for (const warning of patchSheet(draft, name, part, own)) onWarning?.(warning);
+    for (const warning of patchSheet(draft, name, part, own, widenTables)) onWarning?.(warning);
   }
   if (hasFormulas && effective.length + newSheets.length > 0) draft.recalculateOnLoad();
   return draft.finish();
 }
 
-function patchSheet(draft: Draft, sheet: string, part: string, patches: readonly SheetPatch[]): Message[] {
+function patchSheet(
+  draft: Draft,
+  sheet: string,
+  part: string,
+  patches: readonly SheetPatch[],
+  mayWiden: boolean,
+): Message[] {
   const headings = tableHeadings(draft.parts, part);
   const all = ([] as CellWrite[]).concat(...patches.map(({ writes }) => writes));
   const writes = headings.length === 0 ? all : all.filter((write) => !headings.some((area) => covers(area, write)));
   const widths = new Map(patches.flatMap((patch) => [...(patch.widths ?? [])]));
   const worksheet = parseWorksheet(draft.parts, part);
-  const warnings = widenRanges(draft, part, worksheet, { sheet, writes, widths });
+  const warnings = widenRanges(draft, part, worksheet, { sheet, writes, widths }, mayWiden);
   writeSheet(draft, part, worksheet, { writes, widths });
   return warnings;
 }

@@ -1,4 +1,4 @@
-// Filter buttons sort only the range of their table or filter, so that range must take in the columns that we add.
+// Filter buttons sort only the range of their table or filter, so that range should take in the columns that we add.
 import { fill, type Message } from '../../../engine/message';
 import type { Area, SheetPatch } from '../../grid';
 import { append, child, children, element, setAttributes, type XmlElement } from '../xml/element';
@@ -11,8 +11,8 @@ import { readMerges } from './read-sheet';
 import { readRelationships } from './relationships';
 
 const NOT_WIDENED = {
-  en: 'The table or filter at {range} on “{sheet}” could not be widened over the new columns. Widen it before sorting, or they stay behind.',
-  zh: '工作表“{sheet}”中 {range} 的表格或筛选未能扩展到新增的列。排序前请先扩展，否则这些列不会随行移动。',
+  en: 'The table or filter at {range} on “{sheet}” does not take in the new columns. Widen it before sorting, or they stay behind.',
+  zh: '工作表“{sheet}”中 {range} 的表格或筛选未包含新增的列。排序前请先扩展，否则这些列不会随行移动。',
 };
 const FILTER_NAME = /^(?:_xlnm\.)?_FilterDatabase$/i;
 const LONGEST_COLUMN_NAME = 255;
@@ -68,8 +68,14 @@ function renameFilterRange({ parts, workbook }: Draft, sheet: string, area: Area
   });
 }
 
-/** Widens the tables and the filter that end where the patch's new columns begin, and tells of those that it cannot. */
-export function widenRanges(draft: Draft, part: string, worksheet: XmlElement, patch: SheetPatch): Message[] {
+/** Widens the tables and the filter that end where the patch's new columns begin, and tells of those left. */
+export function widenRanges(
+  draft: Draft,
+  part: string,
+  worksheet: XmlElement,
+  patch: SheetPatch,
+  mayWiden: boolean,
+): Message[] {
   const { sheet, writes, widths = new Map() } = patch;
   const filter = child(worksheet, 'autoFilter');
   const tables = widths.size ? tableParts(draft.parts, part) : [];
@@ -87,7 +93,7 @@ export function widenRanges(draft: Draft, part: string, worksheet: XmlElement, p
     const headings = beside.filter(({ row }) => row === area.row);
     const names = columns.map((at) => headings.findLast(({ column }) => column === at)?.value);
     const isFree = columns.every((at) => widths.has(at)) && !obstacles.some((other) => overlap(gain, other));
-    if (isFree && accept(names)) widen(owner, end);
+    if (mayWiden && isFree && accept(names)) widen(owner, end);
     else warnings.push(fill(NOT_WIDENED, { sheet, range: areaReference(area) }));
   };
   for (const name of tables) {
