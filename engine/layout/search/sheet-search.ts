@@ -37,6 +37,9 @@ export class SheetSearch {
   private stepsLeft = MOST_STEPS;
   private leastLong = 0;
   private leastShort = 0;
+  private mostLong = 0;
+  private mostShort = 0;
+  private leastArea = 0;
 
   constructor(
     private readonly sheet: Room,
@@ -56,6 +59,9 @@ export class SheetSearch {
     this.leastShort = this.pitch(min(lead.short, rest?.least.short ?? Infinity));
     const { width, height } = this.sheet;
     const { long: restLong, short: restShort } = rest?.most ?? lead;
+    this.mostLong = this.pitch(max(lead.long, restLong));
+    this.mostShort = this.pitch(max(lead.short, restShort));
+    this.leastArea = min(lead.long * lead.short, rest?.leastArea ?? Infinity) * MICRONS_PER_MM ** 2;
     const start = { leadBlocks: 0, leadPanels: 0, restPanels: 0, restLong, restShort, restUnits: 0 };
     this.placeLead(attempt, { width, height, laterArea: 0, next: null, beside: null, above: null }, start);
   }
@@ -64,9 +70,14 @@ export class SheetSearch {
     return side * MICRONS_PER_MM + this.kerf;
   }
 
+  /** A bound on the area that panels can cover in such a room. */
   private usefulArea(width: number, height: number): number {
-    const holdsPanel = max(width, height) >= this.leastLong && min(width, height) >= this.leastShort;
-    return holdsPanel ? width * height : 0;
+    const long = max(width, height);
+    const short = min(width, height);
+    const area = long * short;
+    if (long < this.leastLong || short < this.leastShort || area < this.leastArea) return 0;
+    const mostPanels = long < 2 * this.leastShort ? 1 : floor(area / this.leastArea);
+    return min(area, mostPanels * min(long, this.mostLong) * min(short, this.mostShort));
   }
 
   /** The units that would still be missing if all the open area were filled at this density. */
@@ -108,44 +119,27 @@ export class SheetSearch {
         // A block that only lengthens its neighbour has been tried as one block.
         if (room.beside?.lying === lying && room.beside.rows === rows) continue;
         if (room.above?.lying === lying && room.above.columns === columns) continue;
-        const width = columns * pitchX;
-        const height = rows * pitchY;
+        const block = { columns, rows, lying, width: columns * pitchX, height: rows * pitchY };
         // Where one offcut is of no use, the other may as well run the room's whole length.
-        const vertical = this.usefulArea(room.width - width, room.height) > 0;
-        if (vertical)
-          this.cutAround(
-            attempt,
-            room,
-            progress,
-            { kind: 'lead', columns, rows, lying, firstCut: 'vertical' },
-            width,
-            height,
-          );
-        if (vertical && this.usefulArea(room.width, room.height - height) === 0) continue;
-        this.cutAround(
-          attempt,
-          room,
-          progress,
-          { kind: 'lead', columns, rows, lying, firstCut: 'horizontal' },
-          width,
-          height,
-        );
+        const vertical = this.usefulArea(room.width - block.width, room.height) > 0;
+        if (vertical) this.cutAround(attempt, room, progress, block, true);
+        if (vertical && this.usefulArea(room.width, room.height - block.height) === 0) continue;
+        this.cutAround(attempt, room, progress, block, false);
       }
     }
   }
 
-  /** Opens the two rooms around a block of `width` by `height`. */
+  /** Opens the two rooms around a block, with the first cut vertical or horizontal. */
   private cutAround(
     attempt: Attempt,
     room: OpenRoom,
     progress: Progress,
-    step: Step & { kind: 'lead' },
-    width: number,
-    height: number,
+    block: Block & Room,
+    vertical: boolean,
   ): void {
     const { restPanels, restLong, restShort, restUnits } = progress;
-    const leadPanels = progress.leadPanels + step.columns * step.rows;
-    const vertical = step.firstCut === 'vertical';
+    const { columns, rows, lying, width, height } = block;
+    const leadPanels = progress.leadPanels + columns * rows;
     const besideWidth = room.width - width;
     const besideHeight = vertical ? room.height : height;
     const aboveWidth = vertical ? width : room.width;
@@ -153,6 +147,7 @@ export class SheetSearch {
     const laterArea = room.laterArea + this.usefulArea(aboveWidth, aboveHeight);
     const units = leadPanels * attempt.lead.units + restPanels * restUnits;
     if (this.shortfall(units, laterArea + this.usefulArea(besideWidth, besideHeight), attempt.density) > 0) return;
+    const step: Step = { kind: 'lead', columns, rows, lying, firstCut: vertical ? 'vertical' : 'horizontal' };
     const above = {
       width: aboveWidth,
       height: aboveHeight,
