@@ -1,4 +1,5 @@
 import { Inflate } from 'fflate';
+import { crc32 } from '../../crc32';
 import { InputError } from '../../input-error';
 import { fill } from '../../message';
 import { ARTWORK_LIMITS, refuseOver } from './limits';
@@ -103,16 +104,4 @@ function inflateExactly(packed: Uint8Array, size: number): Uint8Array {
     inflater.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length);
   }
   return content.subarray(0, filled);
-}
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = (CRC_TABLE[(crc ^ (bytes[at] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
-  return ~crc >>> 0;
 }

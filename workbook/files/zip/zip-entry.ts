@@ -1,6 +1,6 @@
 import { Deflate, Inflate } from 'fflate';
+import { crc32 } from '../../../engine/crc32';
 import { damaged } from '../file-error';
-import { crc32 } from './crc32';
 
 /** A file in a zip, still packed, so that it can be copied to another zip as it is. */
 export interface ZipEntry {
