@@ -2,7 +2,7 @@ import type { Finding, Verdict } from './check/finding';
 import { evaluate } from './evaluate';
 import type { OrderReading } from './order/order';
 import type { Profile } from './profile/profile';
-import type { TableSet } from './profile/table-set';
+import { profilesOf, type TableSet } from './profile/table-set';
 import type { Result } from './result';
 
 export interface FactoryAnswer {
@@ -22,9 +22,7 @@ const BEST_FIRST: readonly Verdict[] = ['ok', 'review', 'incomplete', 'reject'];
 export function compareFactories(reading: OrderReading, tables: TableSet): FactoryAnswer[] {
   const named = reading.order.factory;
   const own = named === undefined ? tables.factory : tables.find('factory', named);
-  return tables
-    .ids('factory')
-    .flatMap((id) => tables.find('factory', id) ?? [])
+  return profilesOf(tables, 'factory')
     .map((factory): FactoryAnswer => {
       const current = factory.id === own?.id;
       const result = evaluate(current ? reading : movedTo(reading, factory), tables);

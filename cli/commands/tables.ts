@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { InputError } from '../../engine/input-error';
 import { fill, say } from '../../engine/message';
 import type { Profile } from '../../engine/profile/profile';
-import type { ProfileKind } from '../../engine/profile/profile-data';
-import { type TableSet, tableSet } from '../../engine/profile/table-set';
+import { PROFILE_KINDS } from '../../engine/profile/profile-data';
+import { profilesOf, tableSet, type TableSet, unknownProfile } from '../../engine/profile/table-set';
 import { tableChanges } from '../../engine/table-changes';
 import { writeNewWorkbook } from '../../workbook/files/new-workbook';
 import { openFile } from '../../workbook/files/open-file';
@@ -22,10 +22,7 @@ interface OutputOptions extends TableOptions {
   readonly force?: boolean;
 }
 
-const KINDS: readonly ProfileKind[] = ['factory', 'specification', 'prices', 'reference'];
-
 const WORDS = {
-  unknown: { en: 'There is no profile “{id}”. There are: {ids}.', zh: '没有配置“{id}”。现有：{ids}。' },
   hasTables: {
     en: '{name} already holds the tables of “{id}”. Add --force to replace them.',
     zh: '{name} 已含有“{id}”的表格；如需替换请加 --force。',
@@ -59,9 +56,12 @@ export function addTablesCommand(program: Command): void {
 }
 
 function profileNamed(tables: TableSet, id: string): Profile {
-  const [profile] = KINDS.flatMap((kind) => tables.find(kind, id) ?? []);
+  const [profile] = PROFILE_KINDS.flatMap((kind) => tables.find(kind, id) ?? []);
   if (profile) return profile;
-  throw new InputError('unknown-profile', fill(WORDS.unknown, { id, ids: KINDS.flatMap((kind) => tables.ids(kind)) }));
+  throw unknownProfile(
+    id,
+    PROFILE_KINDS.flatMap((kind) => tables.ids(kind)),
+  );
 }
 
 function describe(profiles: readonly Profile[], { lang }: TableOptions): Promise<void> {
@@ -72,10 +72,7 @@ function describe(profiles: readonly Profile[], { lang }: TableOptions): Promise
 
 function list(options: TableOptions): Promise<void> {
   const tables = tableSet(tableChoice(options));
-  return describe(
-    KINDS.flatMap((kind) => tables.ids(kind).flatMap((id) => tables.find(kind, id) ?? [])),
-    options,
-  );
+  return describe(profilesOf(tables, ...PROFILE_KINDS), options);
 }
 
 async function save(profiles: readonly Profile[], { out, force, lang }: OutputOptions): Promise<void> {

@@ -5,7 +5,9 @@ import { LABELS } from '../source';
 import { UNITS } from '../units/unit';
 import { IssueList, type ProfileIssue } from './profile-error';
 
-export const PROFILE_FORMAT = 1;
+const PROFILE_FORMAT = 1;
+
+export const PROFILE_KINDS = ['factory', 'specification', 'prices', 'reference'] as const;
 
 const filled = z.string().check(z.minLength(1));
 const id = z.string().check(z.regex(/^[a-z0-9]+([-.][a-z0-9]+)*$/));
@@ -37,7 +39,7 @@ const tableSchema = z.strictObject({
 
 export const profileSchema = z.strictObject({
   format: z.literal(PROFILE_FORMAT),
-  kind: z.enum(['factory', 'specification', 'prices', 'reference']),
+  kind: z.enum(PROFILE_KINDS),
   id,
   name: text,
   document: filled,

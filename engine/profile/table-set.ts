@@ -51,10 +51,18 @@ export function tableSet({ own = [], ...chosen }: TableChoice = {}): TableSet {
   const choose = (kind: 'factory' | 'prices', shipped: string) => {
     const id = chosen[kind] ?? own.findLast((profile) => profile.kind === kind)?.id ?? shipped;
     const profile = find(kind, id);
-    if (!profile) throw new InputError('unknown-profile', fill(UNKNOWN, { id, ids: ids(kind) }));
+    if (!profile) throw unknownProfile(id, ids(kind));
     return profile;
   };
   return { factory: choose('factory', DEFAULT_FACTORY), prices: choose('prices', DEFAULT_PRICES), ids, find };
+}
+
+export function profilesOf(tables: TableSet, ...kinds: readonly ProfileKind[]): Profile[] {
+  return kinds.flatMap((kind) => tables.ids(kind).flatMap((id) => tables.find(kind, id) ?? []));
+}
+
+export function unknownProfile(id: string, ids: readonly string[]): InputError {
+  return new InputError('unknown-profile', fill(UNKNOWN, { id, ids }));
 }
 
 const combinedHashes = new Map<string, string>();
