@@ -1,4 +1,4 @@
-import type { Finding, Verdict } from './check/finding';
+import { bestVerdictFirst, type Finding, type Verdict, withoutNotes } from './check/finding';
 import { evaluate } from './evaluate';
 import type { OrderReading } from './order/order';
 import type { Profile } from './profile/profile';
@@ -16,8 +16,6 @@ export interface FactoryAnswer {
   readonly result: Result;
 }
 
-const BEST_FIRST: readonly Verdict[] = ['ok', 'review', 'incomplete', 'reject'];
-
 /** Every factory's answer to one order: the best verdict first, and among equals the order's own factory. */
 export function compareFactories(reading: OrderReading, tables: TableSet): FactoryAnswer[] {
   const named = reading.order.factory;
@@ -26,14 +24,10 @@ export function compareFactories(reading: OrderReading, tables: TableSet): Facto
     .map((factory): FactoryAnswer => {
       const current = factory.id === own?.id;
       const result = evaluate(current ? reading : movedTo(reading, factory), tables);
-      const stops = result.findings.filter(({ severity }) => severity !== 'note');
+      const stops = withoutNotes(result.findings);
       return { factory, current, verdict: result.verdict, stops, result };
     })
-    .sort(
-      (one, other) =>
-        BEST_FIRST.indexOf(one.verdict) - BEST_FIRST.indexOf(other.verdict) ||
-        Number(other.current) - Number(one.current),
-    );
+    .sort((one, other) => bestVerdictFirst(one.verdict, other.verdict) || Number(other.current) - Number(one.current));
 }
 
 /** A pinned plan belongs to the sheets and panels of the factory that it was chosen for. */

@@ -19,10 +19,13 @@ export type MessageValue = string | number | Decimal | Message | readonly Messag
 
 export const BLANK = /\{([\w.-]+)\}/g;
 const LIST_COMMA: Text = { en: ', ', zh: '、' };
+const EITHER: Text = { en: '{one} or {other}', zh: '{one}或{other}' };
 
 export function fill(text: Text, values: Readonly<Record<string, MessageValue>>): Message {
   return { en: text.en, zh: text.zh, values };
 }
+
+export const either = (one: MessageValue, other: MessageValue): Message => fill(EITHER, { one, other });
 
 export function say(value: MessageValue, lang: Lang): string {
   if (typeof value === 'string') return value;

@@ -1,4 +1,5 @@
 // One flat table for an ERP. Programs read its columns, records and units by name, so these never change or translate.
+import { withoutNotes } from '../engine/check/finding';
 import { awaitsArray } from '../engine/layout/array-advice';
 import { type Lang, type MessageValue, say } from '../engine/message';
 import { routeOf, type StepNote } from '../engine/mi/route';
@@ -58,7 +59,7 @@ export function erpRows(results: Iterable<OverriddenResult>, lang: Lang): (strin
 
 function recordsOf(result: Result, lang: Lang): Partial<Record<RecordKind, ErpRecord[]>> {
   const { findings } = result;
-  if (isRefused(result)) return { refusal: findings.filter(({ severity }) => severity !== 'note').map(noteRecord) };
+  if (isRefused(result)) return { refusal: withoutNotes(findings).map(noteRecord) };
   const { steps, unplaced } = routeOf(result);
   return {
     step: steps.map(({ name, parameters, notes, source }) => ({

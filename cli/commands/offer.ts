@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { VERDICT_WORDS } from '../../engine/check/finding';
+import { VERDICT_WORDS, withoutNotes } from '../../engine/check/finding';
 import { fill, type Lang, type Message, say } from '../../engine/message';
 import { priceInWords } from '../../engine/quote/price-words';
 import { findRemedies } from '../../engine/remedy/find-remedies';
@@ -63,17 +63,16 @@ function asMail(result: Result, remedies: readonly Remedy[], lang: Lang): string
 function asText(result: Result, remedies: readonly Remedy[], lang: Lang): string {
   const line = (lead: string, message: Message) => `${lead}${oneLine(say(message, lang))}\n`;
   const outcome = ({ verdict, quote }: Result) => ({ verdict: VERDICT_WORDS[verdict], price: priceInWords(quote) });
-  const open = ({ findings }: Result) => findings.filter(({ severity }) => severity !== 'note');
   const blocked = result.verdict === 'reject' || result.verdict === 'review';
   const questions = customerQuestions(result, remedies);
   return [
     line('', fill(WORDS.order, { id: result.id, ...outcome(result) })),
-    ...open(result).map(({ message }) => line('    ', message)),
+    ...withoutNotes(result.findings).map(({ message }) => line('    ', message)),
     ...(blocked ? [line('  ', remedies.length ? WORDS.remedies : WORDS.none)] : []),
     ...remedies.flatMap(({ description, result: changed }, index) => [
       line(`    ${index + 1}. `, description),
       line('       ', fill(WORDS.outcome, outcome(changed))),
-      ...open(changed).map(({ message }) => line('       ', fill(WORDS.left, { message }))),
+      ...withoutNotes(changed.findings).map(({ message }) => line('       ', fill(WORDS.left, { message }))),
     ]),
     ...(questions.length ? [line('  ', WORDS.questions)] : []),
     ...questions.map((question) => line('    - ', question)),

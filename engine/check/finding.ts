@@ -47,6 +47,14 @@ export interface Unchecked {
 
 export const isWorse = (one: Severity, other: Severity) => SEVERITIES.indexOf(one) < SEVERITIES.indexOf(other);
 
+/** The findings that stand between an order and `ok`. */
+export const withoutNotes = (findings: readonly Finding[]) => findings.filter(({ severity }) => severity !== 'note');
+
+const BEST_FIRST: readonly Verdict[] = ['ok', 'review', 'incomplete', 'reject'];
+
+/** For sorting. */
+export const bestVerdictFirst = (one: Verdict, other: Verdict) => BEST_FIRST.indexOf(one) - BEST_FIRST.indexOf(other);
+
 export function verdictOf(findings: readonly Finding[]): Verdict {
   const worst = SEVERITIES.find((severity) => findings.some((finding) => finding.severity === severity));
   return !worst || worst === 'note' ? 'ok' : worst;

@@ -1,4 +1,4 @@
-import { fill, type Message, type MessageValue } from '../message';
+import { either, fill, type Message, type MessageValue } from '../message';
 import { type FieldKey, FIELDS } from '../order/fields';
 import { isMultilayer, type OrderReading } from '../order/order';
 import type { Finding } from './finding';
@@ -20,7 +20,6 @@ const ON_MULTILAYERS: readonly (readonly FieldKey[])[] = [['innerCopper'], ['inn
 
 const WORDS = {
   inCell: { en: '{heading} (cell {cell})', zh: '{heading}（单元格 {cell}）' },
-  either: { en: '{one} or {other}', zh: '{one}或{other}' },
   empty: { en: '{what} is needed and is empty.', zh: '{what}为必填项，现为空。' },
   problem: { en: '{what}: {message}', zh: '{what}：{message}' },
 };
@@ -48,9 +47,7 @@ export function readingFindings(reading: OrderReading): Finding[] {
   const empty = needed
     .filter((fields) => fields.every(isEmpty))
     .map((fields): Finding => {
-      const what = fields
-        .map((field) => named(field, reading))
-        .reduce((one, other) => fill(WORDS.either, { one, other }));
+      const what = fields.map((field) => named(field, reading)).reduce(either);
       return { rule: 'empty-cell', severity: 'incomplete', message: fill(WORDS.empty, { what }), fields };
     });
   return [

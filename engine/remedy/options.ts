@@ -1,4 +1,4 @@
-import type { Verdict } from '../check/finding';
+import { bestVerdictFirst } from '../check/finding';
 import type { Order } from '../order/order';
 import type { Assessment } from '../result';
 import { isDecimal } from '../units/decimal';
@@ -23,7 +23,6 @@ const MOST_SEARCHES = 8;
 const SHARE_FOR_CHOICE = 0.2;
 /** An option that asks this much more than the easiest is not worth a customer's time. */
 const MOST_EXTRA_EFFORT = 8;
-const BEST_FIRST: readonly Verdict[] = ['ok', 'review', 'incomplete', 'reject'];
 
 /** Searches again and again, each time barring one more kind of change that an earlier answer used. */
 export function searchOptions(bench: TrialBench): Option[] {
@@ -64,7 +63,7 @@ function effortOf(edits: readonly Edit[], { reading }: Assessment): number {
 /** Those that get furthest. */
 function bestOf(options: readonly Option[]): Option[] {
   const byOutcome = (one: Option, other: Option) =>
-    BEST_FIRST.indexOf(one.state.verdict) - BEST_FIRST.indexOf(other.state.verdict) || one.left - other.left;
+    bestVerdictFirst(one.state.verdict, other.state.verdict) || one.left - other.left;
   const ranked = options.toSorted((one, other) => byOutcome(one, other) || one.effort - other.effort);
   const [best] = ranked;
   const worthwhile = ranked.filter(

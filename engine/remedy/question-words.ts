@@ -2,7 +2,6 @@ import type { Text } from '../message';
 
 export const QUESTION_WORDS = {
   missing: { en: 'Please tell us: {fields}.', zh: '请提供：{fields}。' },
-  either: { en: '{one} or {other}', zh: '{one}或{other}' },
   unclear: {
     en: 'We are not sure how to read this: {fields}. Please confirm.',
     zh: '以下内容我司无法确定，请确认：{fields}。',

@@ -4,7 +4,7 @@ import type { Comparison, Finding } from '../check/finding';
 import { aboutHole } from '../check/scope';
 import { factNamed, withFacts } from '../facts/facts';
 import { largestUnit } from '../layout/largest-unit';
-import { fill, type Lang, type Message, type MessageValue, say } from '../message';
+import { either, fill, type Lang, type Message, type MessageValue, say } from '../message';
 import { type FieldKey, FIELDS } from '../order/fields';
 import { rowFor } from '../profile/look-up';
 import type { Assessment } from '../result';
@@ -43,9 +43,7 @@ function dataQuestions({ reading, order }: Assessment, incomplete: readonly Find
   const others = incomplete.filter(({ rule }) => rule !== 'empty-cell' && rule !== 'unknown-specification');
   const unclear = [...new Set(others.flatMap(({ fields }) => fields.slice(0, 1)))];
   const missing = [
-    ...of('empty-cell').map(({ fields }) =>
-      headings(fields).reduce((one, other) => fill(WORDS.either, { one, other })),
-    ),
+    ...of('empty-cell').map(({ fields }) => headings(fields).reduce(either)),
     ...headings(reading.order.quantity || unclear.includes('quantity') ? [] : ['quantity']),
   ];
   return [

@@ -1,4 +1,4 @@
-import { VERDICT_WORDS } from '../../engine/check/finding';
+import { VERDICT_WORDS, withoutNotes } from '../../engine/check/finding';
 import type { Lang } from '../../engine/message';
 import type { Result } from '../../engine/result';
 import type { OverriddenResult } from '../results/with-overrides';
@@ -25,9 +25,11 @@ export function verdictStamp({ verdict }: Result, lang: Lang): string {
 
 /** What stands in for an MI that cannot be issued. */
 export function refusal(result: OverriddenResult, lang: Lang): Pick<PrintDocument, 'stamp' | 'blocks'> {
-  const rows = result.findings
-    .filter(({ severity }) => severity !== 'note')
-    .map(({ severity, message, source, cell = '' }) => [VERDICT_WORDS[severity], cited(message, source), cell]);
+  const rows = withoutNotes(result.findings).map(({ severity, message, source, cell = '' }) => [
+    VERDICT_WORDS[severity],
+    cited(message, source),
+    cell,
+  ]);
   return {
     stamp: verdictStamp(result, lang),
     blocks: withSourceList([

@@ -1,4 +1,4 @@
-import { type Verdict, VERDICT_WORDS } from '../../../engine/check/finding';
+import { type Verdict, VERDICT_WORDS, withoutNotes } from '../../../engine/check/finding';
 import { resultJson } from '../../../engine/json/result-json';
 import { fill, type Lang, say } from '../../../engine/message';
 import type { Result } from '../../../engine/result';
@@ -49,9 +49,7 @@ export function summaryReport(lang: Lang): Report {
           ]
         : [];
       const words = say(VERDICT_WORDS[verdict], lang).padEnd(lang === 'en' ? WIDTHS.verdict : 0);
-      const reasons = findings
-        .filter(({ severity }) => severity !== 'note')
-        .map(({ message }) => `    ${say(message, lang)}`);
+      const reasons = withoutNotes(findings).map(({ message }) => `    ${say(message, lang)}`);
       const lines = [`${id.padEnd(WIDTHS.id)} ${words} ${say([...plan, ...price], lang)}`, ...reasons];
       return lines.map((line) => `${oneLine(line).trimEnd()}\n`).join('');
     },
