@@ -5,7 +5,7 @@ import type { Hole } from '../order/hole';
 import { fieldCell, type FieldValue } from '../order/read/field-cell';
 import { readField } from '../order/read/read-field';
 import { Decimal } from '../units/decimal';
-import { FOIL_NAMES, parseFoil } from '../units/foil';
+import { FOILS } from '../units/foil';
 import { roundMm } from './geometry/point';
 import { GAUGE_KEYS, type MeasuredTool, type Measurement } from './measurement';
 
@@ -151,6 +151,5 @@ function jobValues({ job }: Measurement): Found[] {
 function foilOf(millimetres: number | null): Decimal | null {
   if (millimetres === null) return null;
   const micrometres = new Decimal(millimetres).times(1000);
-  const nominals = FOIL_NAMES.flatMap((name) => parseFoil(name) ?? []);
-  return nominals.find((nominal) => nominal.minus(micrometres).abs().lte(nominal.times(NOMINAL_FOIL))) ?? micrometres;
+  return FOILS.find((nominal) => nominal.minus(micrometres).abs().lte(nominal.times(NOMINAL_FOIL))) ?? micrometres;
 }

@@ -4,7 +4,7 @@ import type { TableSet } from '../profile/table-set';
 import type { Source } from '../source';
 import type { Decimal } from '../units/decimal';
 import type { Unit } from '../units/unit';
-import { showValue, type Value, type ValueOf, type ValueType } from '../units/value-type';
+import { MM, showValue, type Value, type ValueOf, type ValueType } from '../units/value-type';
 
 export interface CalculatorInput {
   /** Without the unit, which comes from the type. */
@@ -17,6 +17,8 @@ export interface CalculatorInput {
   /** Figures must be above zero unless this is set. */
   readonly allowZero?: true;
 }
+
+export const optionalLength = (en: string, zh: string) => ({ label: { en, zh }, type: MM, optional: true as const });
 
 export interface CalculatorOutput {
   readonly label: Text;

@@ -1,10 +1,8 @@
 import type { Order } from '../order/order';
 import { Decimal } from '../units/decimal';
 import { COUNT, figureIn, FLAG, FOIL, MM } from '../units/value-type';
-import type { Fact } from './fact';
+import { type Fact, OF_HOLE } from './fact';
 import { innerPadOf, padOf } from './hole-facts';
-
-const OF_HOLE = { from: ['holes'], perHole: true } as const;
 
 const webOf = ({ vCutWeb, vCutDepth, thickness }: Order) =>
   vCutWeb ?? (vCutDepth && thickness?.minus(vCutDepth.times(2)));

@@ -19,5 +19,7 @@ export interface Fact {
   readonly deriveForHole?: (hole: Hole, order: Order) => Value | undefined;
 }
 
+export const OF_HOLE = { from: ['holes'], perHole: true } as const;
+
 /** Gives a fact's value, or undefined where it is unknown. */
 export type Facts = (key: string) => Value | undefined;

@@ -2,14 +2,12 @@ import { type Hole, HOLE_KINDS } from '../order/hole';
 import type { Order } from '../order/order';
 import { Decimal } from '../units/decimal';
 import { figureIn, FLAG, MM, oneOf } from '../units/value-type';
-import type { Fact } from './fact';
+import { type Fact, OF_HOLE } from './fact';
 
 const SHAPES = [
   { id: 'round', zh: '圆孔' },
   { id: 'slot', zh: '槽孔' },
 ];
-
-const OF_HOLE = { from: ['holes'], perHole: true } as const;
 
 /** The field that stands in for a pad which the hole's own entry does not give. */
 export function ringField({ kind }: Hole): 'viaRing' | 'componentRing' {

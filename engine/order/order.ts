@@ -35,7 +35,7 @@ export interface OrderReading {
   readonly remarks?: readonly (CellProblem & { readonly rule: string })[];
 }
 
-const LEAST_MULTILAYER = 3;
+export const LEAST_MULTILAYER = 3;
 
 /** Undefined while the layer count is unknown. */
 export function isMultilayer(order: Order): boolean | undefined {

@@ -6,13 +6,11 @@ import type { Condition } from '../profile/condition';
 import type { TableSet } from '../profile/table-set';
 import type { Assessment } from '../result';
 import { type Decimal, isDecimal } from '../units/decimal';
-import { FOIL_NAMES, parseFoil } from '../units/foil';
+import { FOILS } from '../units/foil';
 import { EFFORT, FIELD_EFFORTS, kinFirst } from './efforts';
 import { atLimit, closingFigures, endsOf, nearestFirst } from './figures';
 import { FINE_STEP, type Lever, stepOf, type Trial, withField } from './lever';
 import { conditionsOn, rowsBehind, wordsOf } from './table-values';
-
-const FOILS = FOIL_NAMES.flatMap((name) => parseFoil(name) ?? []);
 
 /** The ways to change one field that may clear a finding. */
 export function fieldTrials(field: FieldKey, finding: Finding, state: Assessment, tables: TableSet): Trial[] {

@@ -9,6 +9,8 @@ const THIN_FOILS = [
 
 export const FOIL_NAMES = ['Toz', 'Hoz', '1oz', '1.5oz', '2oz', '3oz', '4oz', '5oz', '6oz'];
 
+export const FOILS = FOIL_NAMES.flatMap((name) => parseFoil(name) ?? []);
+
 /** Reads the canonical spelling only: `Toz`, `Hoz`, `1oz`, `1.5oz`, … */
 export function parseFoil(text: string): Decimal | undefined {
   const name = text.replace(/\s+/g, '').toLowerCase();

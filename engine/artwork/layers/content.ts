@@ -27,6 +27,8 @@ export function fileAttribute(text: string, name: 'FileFunction' | 'FilePolarity
   return new RegExp(`TF\\.${name},([^*\\r\\n]*)`).exec(text.slice(0, HEADER_LENGTH))?.[1]?.trim() ?? '';
 }
 
+export const statesNegative = (text: string) => /^neg/i.test(fileAttribute(text, 'FilePolarity'));
+
 export function clueInFileFunction(fileFunction: string, polarity: string): Clue | null {
   const [kind = '', ...details] = fileFunction
     .toLowerCase()

@@ -5,7 +5,15 @@ import type { ArtworkFile } from '../archive/unpack-artwork';
 import type { GerberImage } from '../gerber/image';
 import { readGerber } from '../gerber/read-gerber';
 import { type ArtworkWarning, warningsOf } from '../warning';
-import { clueInFileFunction, clueInHeader, fileAttribute, formatOf, physicalOrder, reportedOutlines } from './content';
+import {
+  clueInFileFunction,
+  clueInHeader,
+  fileAttribute,
+  formatOf,
+  physicalOrder,
+  reportedOutlines,
+  statesNegative,
+} from './content';
 import { type JobFacts, type JobFile, readJobFile } from './job-file';
 import {
   type Clue,
@@ -128,7 +136,7 @@ function identify(
   // A level name such as "Top Layer" does not make a file named as a mask or a legend into copper.
   const isOverruled = inHeader && isCopper(inHeader.role) && inName && !isCopper(inName.role) && /%LN/.test(text);
   if (inHeader && !isOverruled) return { ...inHeader, evidence: 'content' };
-  const isNegative = /^neg/i.test(fileAttribute(text, 'FilePolarity'));
+  const isNegative = statesNegative(text);
   if (inName) {
     const role = inName.role === 'inner' && isNegative ? 'plane' : inName.role;
     return { ...inName, role, position: order ?? inName.position, evidence: 'name' };

@@ -2,7 +2,7 @@ import { type Box, cornersOf } from '../geometry/box';
 import { polygon } from '../geometry/figure';
 import { isProfile, type Mark } from '../gerber/image';
 import type { Layer } from '../layers/layer';
-import { fileAttribute } from '../layers/content';
+import { statesNegative } from '../layers/content';
 import { withoutOutline } from './edge';
 import { Film } from './film';
 import type { Outline } from '../outline/outline';
@@ -10,7 +10,7 @@ import type { Outline } from '../outline/outline';
 function isNegative({ role, evidence, image, text }: Layer): boolean {
   if (role === 'plane') return true;
   if (role === 'inner' && evidence === 'user') return false;
-  return image().negative || /^neg/i.test(fileAttribute(text, 'FilePolarity'));
+  return image().negative || statesNegative(text);
 }
 
 /** The copper of a layer. A negative layer starts as a full board, or as `extent` where the outline is unknown. */

@@ -1,5 +1,5 @@
 import { COUNT, MM, oneOf } from '../../units/value-type';
-import type { Inputs, InputValues, Outputs } from '../calculator';
+import { type Inputs, type InputValues, optionalLength, type Outputs } from '../calculator';
 
 const VENDORS = [
   { id: 'Amkor', zh: 'Amkor' },
@@ -13,7 +13,6 @@ const FAMILIES = [
   { id: 'DFN', en: 'DFN, two rows', zh: 'DFN（两排）', synonyms: ['SON', 'dual', '2'] },
 ];
 
-const optionalLength = (en: string, zh: string) => ({ label: { en, zh }, type: MM, optional: true as const });
 const length = (en: string, zh: string) => ({ label: { en, zh }, unit: 'mm' as const });
 const FROM_DRAWING = {
   en: 'From the part’s drawing. Empty: Amkor’s usual lead',

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { fill, type Message } from '../../message';
 import { Decimal } from '../../units/decimal';
 import { FLAG, MM } from '../../units/value-type';
-import { defineCalculator } from '../calculator';
+import { defineCalculator, optionalLength } from '../calculator';
 import { citedRow, citedRows, FIGURE, refuseInputs } from './calculator-tables';
 import { pasteWindows } from './paste-windows';
 
@@ -15,8 +15,6 @@ const WORDS = {
   },
   aspect: { en: 'The aspect ratio is not over {least}.', zh: '宽厚比未超过 {least}。' },
 };
-
-const optionalLength = (en: string, zh: string) => ({ label: { en, zh }, type: MM, optional: true as const });
 
 export const STENCIL = defineCalculator({
   id: 'stencil',

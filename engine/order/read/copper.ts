@@ -1,6 +1,6 @@
 import { Decimal } from '../../units/decimal';
 import { foilName } from '../../units/foil';
-import { NOT_POSITIVE, withoutQualifiers } from './figure';
+import { NOT_POSITIVE, RESTATED, withoutQualifiers } from './figure';
 import { NOT_COPPER, settleWeight, splitWeight } from './foil-weight';
 import { type Label, labelledParts } from './labelled';
 import { withDigits } from './numeral';
@@ -39,7 +39,6 @@ export interface CopperColumn {
 const NOISE = /^双面|both sides$|copper|(?<![a-z])cu(?![a-z])|(?<![基底面表])铜[厚箔]?|(?<=[基底面表]铜)厚/g;
 const FRACTIONS = new RegExp(`^(?:1 ?/ ?([23])|([13]) ?/ ?4)(?: ?${unitPattern('oz')})?$`);
 const AND_A_HALF = /(?<![\d/.])(\d)[ -]1\/2/g;
-const RESTATED = /^([^()]+?) ?\(([^()]*\d[^()]*)\)$/;
 
 function readFraction(below: string, { side, stage }: CopperColumn, typed: Typed): Decimal {
   const fraction = below === '2' ? 'Hoz' : 'Toz';

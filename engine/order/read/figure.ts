@@ -17,7 +17,7 @@ const DOUBTFUL = {
   en: 'would be {value}, which is unlikely: type it with its unit, such as {digits}{unit} or {digits}{other}',
   zh: '将是 {value}，不太可能：请连同单位填写，如 {digits}{unit} 或 {digits}{other}',
 };
-const GUESSED = { en: '“{text}” names no unit and is read as {unit}', zh: '“{text}”未注明单位，按 {unit} 理解' };
+export const GUESSED = { en: '“{text}” names no unit and is read as {unit}', zh: '“{text}”未注明单位，按 {unit} 理解' };
 const UNUSUAL = { en: '“{text}” is read as {value}: check its unit', zh: '“{text}”按 {value} 理解，请核对单位' };
 
 const BEFORE =
@@ -27,7 +27,7 @@ const FIGURE = new RegExp(
   `^(-?) ?(\\d{1,3}(?:[ ']\\d{3})+(?:[.,]\\d+)?|${NUMERAL}(?:e[+-]?\\d{1,3})?)\\.? ?(.*)$`,
   's',
 );
-const RESTATED = /^([^()]+?) ?\(([^()]*\d[^()]*)\)$/;
+export const RESTATED = /^([^()]+?) ?\(([^()]*\d[^()]*)\)$/;
 /** `1.6 mm (0.062")` says one thing twice. */
 const RESTATED_WITHIN = 0.06;
 const LEAST_FIGURE = 1e-6;

@@ -1,6 +1,6 @@
 import { Decimal, ZERO } from '../../units/decimal';
-import { FOIL_NAMES, foilName, parseFoil } from '../../units/foil';
-import { NEGATIVE, TOO_LARGE } from './figure';
+import { foilName, FOILS, parseFoil } from '../../units/foil';
+import { GUESSED, NEGATIVE, TOO_LARGE } from './figure';
 import { NUMERAL, readNumeral } from './numeral';
 import { refuse, type Typed } from './typed';
 import { convert, suits, type TypedUnit, unitNamed } from './unit-words';
@@ -9,12 +9,10 @@ export const NOT_COPPER = {
   en: 'is not a copper weight, such as Hoz, 1oz or 35um',
   zh: '不是铜厚（如 Hoz、1oz、35um）',
 };
-const BARE = { en: '“{text}” names no unit and is read as {unit}', zh: '“{text}”未注明单位，按 {unit} 理解' };
 const NEAREST = { en: '{figure} is taken as {foil}', zh: '{figure} 按 {foil} 理解' };
 
 const foil = (name: string) => parseFoil(name) ?? ZERO;
 const [THIRD, HALF, OUNCE] = [foil('Toz'), foil('Hoz'), foil('1oz')];
-const FOILS = FOIL_NAMES.map(foil);
 
 /** A foil's thickness is nominal: 17 and 18 µm, or 1.4 mil and 35 µm, are the same foil. */
 const SAME_FOIL_WITHIN = 0.06;
@@ -53,7 +51,7 @@ export function settleWeight({ figure, unit: named }: Weight, typed: Typed): Dec
   if (typeof figure === 'string') return figure === 'h' ? HALF : THIRD;
   if (figure.isZero()) return figure;
   const unit = named ?? typed.unit ?? bareUnit(figure);
-  if (!named && !typed.unit) typed.assume(BARE, { unit });
+  if (!named && !typed.unit) typed.assume(GUESSED, { unit });
   const micrometres = unit === 'oz' ? fromOunces(figure) : convert(figure, unit, 'um');
   if (micrometres.gt(MOST_MICROMETRES)) refuse(TOO_LARGE);
   if (unit === 'oz') return micrometres;

@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error';
 import { fill, type MessageValue, type Text } from '../../message';
 import type { FieldKey } from '../fields';
-import type { Order } from '../order';
+import { LEAST_MULTILAYER, type Order } from '../order';
 import type { TypedUnit } from './unit-words';
 
 type Blanks = Readonly<Record<string, MessageValue>>;
@@ -42,7 +42,5 @@ export const NOTHING: CellValues = { values: {} };
 export function refuse(cause: Text, values: Blanks = {}): never {
   throw new InputError('unreadable-cell', fill(cause, values));
 }
-
-const LEAST_MULTILAYER = 3;
 
 export const hasInnerLayers = ({ layers }: Pick<Typed, 'layers'>) => layers !== undefined && layers >= LEAST_MULTILAYER;
