@@ -5,6 +5,9 @@ const UNIX_EPOCH = 25_569;
 const MARCH_1900 = 61;
 const YEAR_10000 = 2_958_466;
 
+/** Excel keeps fifteen digits; any beyond are the binary noise of a formula. */
+export const asShown = (number: number) => Number(number.toPrecision(15));
+
 /** The format's codes, without quoted or escaped text, colours and locales. */
 export function formatCodes(format: string): string {
   return format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^[\]]*\]|general|am\/pm/gi, '');

@@ -6,6 +6,7 @@ import { withCaptionUnit } from './caption-unit';
 import type { ColumnChoices } from './choices';
 import type { FoundHeader } from './find-header';
 import { isOwnHeading } from './own-names';
+import { MOST_COLUMNS } from './stacked-headings';
 
 /** How one column of a sheet is read. */
 export type SheetColumn = {
@@ -29,7 +30,6 @@ export interface Header {
 }
 
 const SAMPLE_ROWS = 40;
-const MOST_COLUMNS = 1000;
 
 export function mapHeader(sheet: Sheet, { row, rows, headings }: FoundHeader, choices: ColumnChoices): Header {
   const below = sheet.rows.slice(row + rows, row + rows + SAMPLE_ROWS);

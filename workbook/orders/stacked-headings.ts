@@ -12,7 +12,7 @@ export interface StackedHeading {
   readonly isJoint: boolean;
 }
 
-const MOST_COLUMNS = 1000;
+export const MOST_COLUMNS = 1000;
 
 /** A row's texts, with a merged cell's text in every column that it spans. */
 function rowTexts({ rows, merges = [] }: Sheet, row: number): string[] {

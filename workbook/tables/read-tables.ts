@@ -4,8 +4,9 @@ import type { Profile } from '../../engine/profile/profile';
 import { describeIssue, ProfileError, type ProfileIssue } from '../../engine/profile/profile-error';
 import { parentAmong } from '../../engine/profile/table-set';
 import type { Sheet } from '../grid';
+import { OWN_PREFIX } from '../orders/own-names';
 import { type FoundTable, type Line, readBlock } from './read-block';
-import { lineOf, MARKER, TABLE_SHEET_PREFIX } from './sheet-format';
+import { lineOf, MARKER } from './sheet-format';
 import { sheetLines } from './sheet-lines';
 import { type Place, refuseMistakes, type TableMistake } from './table-mistakes';
 
@@ -29,7 +30,7 @@ interface Block {
 
 /** By the name alone, so that a host need not read other sheets to find the tables. */
 export function mayHoldTables(sheetName: string): boolean {
-  return sheetName.startsWith(TABLE_SHEET_PREFIX);
+  return sheetName.startsWith(OWN_PREFIX);
 }
 
 export function holdsTables(sheet: Sheet): boolean {

@@ -2,7 +2,6 @@
 // each a `Table` line, a line of headings and its rows. A heading ends in its key, in square brackets.
 import type { Text } from '../../engine/message';
 
-export const TABLE_SHEET_PREFIX = 'FS ';
 export const MARKER = 'Fabsheet tables';
 /** Stands for null: the document has no figure here. */
 export const NO_FIGURE = '–';

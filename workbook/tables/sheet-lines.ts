@@ -1,6 +1,7 @@
 import { fill } from '../../engine/message';
 import type { Cell } from '../../engine/order/cell';
 import { isDateFormat } from '../../engine/order/read/cell-text';
+import { asShown } from '../files/number-formats';
 import type { Sheet } from '../grid';
 import type { Line } from './read-block';
 import { COMMENT } from './sheet-format';
@@ -13,9 +14,6 @@ const FAULTS = {
     zh: 'Excel 把它变成了日期：请将单元格设为文本格式后重新输入',
   },
 };
-
-/** Excel keeps fifteen digits; any beyond are the binary noise of a formula. */
-const asShown = (number: number) => Number(number.toPrecision(15));
 
 /** The rows that hold something, without comments. */
 export function sheetLines({ name: sheet, rows }: Sheet, mistakes: TableMistake[]): Line[] {

@@ -2,9 +2,9 @@ import * as z from 'zod/mini';
 import { InputError } from '../../engine/input-error';
 import { fill } from '../../engine/message';
 import type { NewSheet, Sheet } from '../grid';
-import { TABLE_SHEET_PREFIX } from './sheet-format';
+import { OWN_PREFIX } from '../orders/own-names';
 
-const RECORD_SHEET = `${TABLE_SHEET_PREFIX}tables in use`;
+const RECORD_SHEET = `${OWN_PREFIX}tables in use`;
 const MARKER = 'Fabsheet tables in use';
 const FORMAT = 1;
 /** Under Excel's 32,767 a cell, even where every character counts twice. */

@@ -3,7 +3,8 @@ import type { Profile } from '../../engine/profile/profile';
 import type { TableData } from '../../engine/profile/profile-data';
 import type { Table } from '../../engine/profile/table';
 import type { CellStyle, CellWrite, NewSheet } from '../grid';
-import { COMMENT, type Line, lineLabel, MARKER, NO_FIGURE, TABLE_SHEET_PREFIX } from './sheet-format';
+import { OWN_PREFIX } from '../orders/own-names';
+import { COMMENT, type Line, lineLabel, MARKER, NO_FIGURE } from './sheet-format';
 import { type BlockCell, type BlockColumn, blockColumns } from './table-block';
 
 const LONGEST_SHEET_NAME = 31;
@@ -67,7 +68,7 @@ export function profileSheets(profile: Profile): NewSheet[] {
 const line = (name: Line, ...cells: BlockCell[]) => [lineLabel(name), ...cells];
 
 function sheetName(id: string, suffix: string): string {
-  const name = `${TABLE_SHEET_PREFIX}${id}${suffix}`;
+  const name = `${OWN_PREFIX}${id}${suffix}`;
   if (name.length <= LONGEST_SHEET_NAME) return name;
   const ending = `~${contentHash(name).slice(0, 3)}${suffix.slice(0, 13)}`;
   return name.slice(0, LONGEST_SHEET_NAME - ending.length) + ending;

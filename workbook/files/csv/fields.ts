@@ -1,6 +1,6 @@
 // A field is what stands between separators, without its quotes. It differs from its value where Excel would misread it.
 import { type Cell, type FormattedNumber, NO_CACHED_VALUE } from '../../../engine/order/cell';
-import { formatCodes, isoFromSerial, showsDate } from '../number-formats';
+import { asShown, formatCodes, isoFromSerial, showsDate } from '../number-formats';
 
 /** Text that a spreadsheet would run. Apostrophes before it count too, so that guarding can be undone exactly. */
 const FORMULA_LIKE = /^'*[=+\-@\t\r]/;
@@ -8,7 +8,6 @@ const FORMULA_LIKE = /^'*[=+\-@\t\r]/;
 const TEXT_FORMULA = /^="([^"]*)"$/;
 /** A signed number, or dashes for "none". */
 const HARMLESS = /^([+-][\d.,]+%?|-+|\+)$/;
-const EXCEL_DIGITS = 15;
 
 export function fieldValue(field: string): string {
   if (field.startsWith('=')) return TEXT_FORMULA.exec(field)?.[1] ?? field;
@@ -33,7 +32,7 @@ export function cellField(cell: Cell | undefined, decimalMark = '.'): string {
 /** Keeps what a format adds to the meaning (a date, a percentage, leading zeros, a unit), but never rounds. */
 function formattedField({ number, format }: FormattedNumber): string {
   if (showsDate(format)) return isoFromSerial(number) ?? String(number);
-  if (formatCodes(format).includes('%')) return `${Number((number * 100).toPrecision(EXCEL_DIGITS))}%`;
+  if (formatCodes(format).includes('%')) return `${asShown(number * 100)}%`;
   if (/^0+$/.test(format) && Number.isInteger(number) && number >= 0)
     return String(number).padStart(format.length, '0');
   const unit = /^(?:[#0,.]+|general)((?:"[^"]*"|\\.| )+)$/i.exec(format)?.[1] ?? '';
