@@ -5,7 +5,7 @@ import { readingFindings } from './check/needed-fields';
 import { runChecks } from './check/run-checks';
 import { extendScope, type Report, type Scope } from './check/scope';
 import { settleReport } from './check/settle-report';
-import { checkPackages, packageProfiles, withPackages } from './design/package-checks';
+import { checkPackages, withPackages } from './design/package-checks';
 import type { Package } from './design/packages/read-packages';
 import { orderFacts } from './facts/facts';
 import { cutOrder } from './layout/cut-order';
@@ -13,32 +13,18 @@ import { holeScopes, miValues } from './mi/mi-values';
 import type { OrderReading } from './order/order';
 import type { Profile } from './profile/profile';
 import { optionalSetting } from './profile/settings';
-import { type TableSet, tablesHash } from './profile/table-set';
+import type { TableSet } from './profile/table-set';
 import { quoteOrder } from './quote/quote-order';
 import type { Assessment, Result } from './result';
+import { hashOf } from './result-hash';
+
+export { hashFor } from './result-hash';
 
 /** One order in; the verdict, the findings, the MI's values and the price out. */
 export function evaluate(reading: OrderReading, tables: TableSet): Result {
   const assessment = assess(reading, tables);
   const { quote, notes } = quoteOrder(assessment, tables.prices);
   return { ...assessment, findings: [...assessment.findings, ...notes], quote, tablesHash: hashOf(assessment, tables) };
-}
-
-/** The hash that evaluating this order would record now. A result with another is stale. */
-export function hashFor(reading: OrderReading, tables: TableSet): string {
-  return hashOf({ ...chooseProfiles(reading, tables), reading }, tables);
-}
-
-function hashOf(
-  { factory, specifications, reading }: Pick<Assessment, 'factory' | 'specifications' | 'reading'>,
-  tables: TableSet,
-): string {
-  return tablesHash([
-    ...(factory ? [factory] : []),
-    ...specifications,
-    tables.prices,
-    ...packageProfiles(reading, tables),
-  ]);
 }
 
 /** All of `evaluate` but the price. */
@@ -56,6 +42,7 @@ export function assess(reading: OrderReading, tables: TableSet): Assessment {
   return { id: reading.id, reading, order, verdict, ...settled, assumptions, factory, specifications, mi, facts };
 }
 
+/** The MI's values and the cutting plan come before the checks, which ask about bits, film gaps and panels. */
 function engineer(
   start: Scope,
   specifications: readonly Profile[],

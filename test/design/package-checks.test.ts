@@ -1,7 +1,7 @@
-import { hashFor } from '../../engine/evaluate';
 import { readOrder } from '../../engine/order/read/read-order';
 import { loadProfile } from '../../engine/profile/load-profile';
 import { shippedProfile, tableSet } from '../../engine/profile/table-set';
+import { hashFor } from '../../engine/result-hash';
 import { checked, EASY, evaluated, type Values } from '../engine/orders';
 
 const QFN = 'QFN-32 5x5, 0.5 pitch';

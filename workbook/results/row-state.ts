@@ -1,9 +1,9 @@
 // What a row's result cells hold, told without evaluating the order.
-import { hashFor } from '../../engine/evaluate';
 import type { Text } from '../../engine/message';
 import type { Cell } from '../../engine/order/cell';
 import { cellText } from '../../engine/order/read/cell-text';
 import type { TableSet } from '../../engine/profile/table-set';
+import { hashFor } from '../../engine/result-hash';
 import type { Header } from '../orders/header';
 import type { OrderSheet } from '../orders/order-sheet';
 import { straysOf, type TypedCell } from './left-behind';
