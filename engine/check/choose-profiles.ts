@@ -2,8 +2,8 @@ import { fill } from '../message';
 import type { OrderReading } from '../order/order';
 import type { Profile } from '../profile/profile';
 import type { TableSet } from '../profile/table-set';
-import { startCompletion } from './complete-order';
-import { applyDefaults, applySpecificationDefaults, type Completion } from './defaults';
+import { type Completion, startCompletion } from './complete-order';
+import { applyDefaults, applySpecificationDefaults } from './defaults';
 import type { Finding } from './finding';
 import { cellFinding } from './needed-fields';
 

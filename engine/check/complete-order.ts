@@ -3,7 +3,16 @@ import { FIELD_KEYS, type FieldKey, FIELDS } from '../order/fields';
 import type { Hole } from '../order/hole';
 import { type Assumption, isMultilayer, type Order, type OrderReading } from '../order/order';
 import { Decimal } from '../units/decimal';
-import type { Completion } from './defaults';
+
+/** An order on its way to being evaluated. */
+export interface Completion {
+  readonly order: Order;
+  readonly assumptions: readonly Assumption[];
+  /** For a field that was worked out from another, that other: the cell for a finding to point at. */
+  readonly origins: Readonly<Partial<Record<FieldKey, FieldKey>>>;
+  /** An unreadable cell is not an empty one, and takes no default. */
+  readonly unreadable: ReadonlySet<FieldKey>;
+}
 
 const MULTILAYER_FIELDS: ReadonlySet<string> = new Set(FIELD_KEYS.filter((key) => FIELDS[key].multilayerOnly));
 const ONE_BOARD = new Decimal(1);

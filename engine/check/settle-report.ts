@@ -1,6 +1,6 @@
 import { say } from '../message';
 import type { OrderReading } from '../order/order';
-import type { Completion } from './defaults';
+import type { Completion } from './complete-order';
 import { type Finding, isWorse, SEVERITIES, type Unchecked } from './finding';
 import type { Report } from './scope';
 

@@ -1,5 +1,5 @@
 // The Packages column: what its parts put on the board, and whether the order's factory can make that.
-import type { Completion } from '../check/defaults';
+import type { Completion } from '../check/complete-order';
 import { cellFinding } from '../check/needed-fields';
 import { runChecks } from '../check/run-checks';
 import { extendScope, type Report, type Scope } from '../check/scope';

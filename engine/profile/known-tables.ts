@@ -1,6 +1,6 @@
 import { CHECKS } from '../check/check-table';
 import { CHECKLIST } from '../check/checklist';
-import { DEFAULTS } from '../check/defaults';
+import { DEFAULTS } from '../check/defaults-table';
 import { FEATURES_OFFERED } from '../check/features';
 import { ARRAY_TABLES } from '../layout/array-tables';
 import { CUTTING_TABLES } from '../layout/cutting-tables';

@@ -1,5 +1,5 @@
 import { CHECKS, readCheck } from '../check/check-table';
-import { DEFAULTS, readDefault } from '../check/defaults';
+import { DEFAULTS, readDefault } from '../check/defaults-table';
 import { fill, type Text } from '../message';
 import { contentHash } from './content-hash';
 import { extend } from './extend';

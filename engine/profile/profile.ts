@@ -1,5 +1,5 @@
 import type { Check } from '../check/check-table';
-import type { Default } from '../check/defaults';
+import type { Default } from '../check/defaults-table';
 import type { Text } from '../message';
 import type { ProfileData, ProfileKind } from './profile-data';
 import type { Table } from './table';

@@ -1,5 +1,5 @@
 // The factory's and the specifications' own rules on pitch see what Packages says.
-import type { Completion } from '../../check/defaults';
+import type { Completion } from '../../check/complete-order';
 import type { Finding } from '../../check/finding';
 import { fill } from '../../message';
 import { FIELDS } from '../../order/fields';
