@@ -19,12 +19,16 @@ export interface OrderFileOptions extends TableOptions {
   readonly encoding?: string;
 }
 
+export interface OrderChoiceOptions extends OrderFileOptions {
+  readonly order?: string;
+}
+
 export type OrderFile = { readonly tables: TableSet } & (
   | { readonly kind: 'sheets'; readonly file: OpenedFile; readonly book: OrderBook; readonly found: WorkbookTables }
   | { readonly kind: 'json'; readonly orders: ReturnType<typeof jsonOrders> }
 );
 
-export const STANDARD_INPUT = '-';
+const STANDARD_INPUT = '-';
 
 const NO_SUCH_ORDER = { en: 'There is no order “{id}” in {name}.', zh: '{name} 中没有订单“{id}”。' };
 
@@ -33,6 +37,11 @@ export function withOrderFile(command: Command): Command {
   return withTableOptions(command)
     .argument('<file>', 'orders in .xlsx, .xlsm, .csv, .tsv or .json; - for JSON on standard input')
     .option('--encoding <name>', 'of a CSV file, where the guess is wrong: gbk, big5, windows-1252, …');
+}
+
+/** The same, for a command that goes through `evaluateFile`. */
+export function withOrderChoice(command: Command): Command {
+  return withOrderFile(command).option('--order <id>', 'only this order');
 }
 
 /** Opens the orders with the tables that apply to them, and prints the file's warnings. */
@@ -58,7 +67,7 @@ export function* readingsOf(orders: OrderFile): Generator<OrderReading> {
 /** Every order of the file, evaluated and with its overrides, or only those with the id that `--order` gives. */
 export async function evaluateFile(
   name: string,
-  options: OrderFileOptions & { readonly order?: string },
+  options: OrderChoiceOptions,
 ): Promise<{ results: OverriddenResult[]; tables: TableSet }> {
   const orders = await openOrderFile(name, options);
   const { order: id } = options;

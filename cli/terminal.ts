@@ -15,6 +15,14 @@ export async function print(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
+export function printLines(lines: readonly string[]): Promise<void> {
+  return print(lines.map((line) => `${oneLine(line)}\n`).join(''));
+}
+
+export function indentedJson(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
 export function warn(message: Message, lang: Lang): void {
   process.stderr.write(`${oneLine(say(message, lang))}\n`);
 }

@@ -8,7 +8,7 @@ import { tableSet } from '../../engine/profile/table-set';
 import { LABEL_WORDS, type Source } from '../../engine/source';
 import { writeAtomically } from '../files';
 import { tableChoice, type TableOptions, withTableOptions } from '../options';
-import { print, warn } from '../terminal';
+import { indentedJson, print, warn } from '../terminal';
 
 type CalcFlags = TableOptions & { readonly json?: boolean; readonly svg?: string };
 
@@ -36,15 +36,7 @@ export function addCalcCommand(program: Command): void {
     .allowExcessArguments()
     .action(({ lang, json }: CalcFlags, { args: [unknown] }: Command) => {
       if (unknown !== undefined) calculatorNamed(unknown);
-      return print(
-        json
-          ? `${JSON.stringify(
-              CALCULATORS.map((each) => listed(each, lang)),
-              null,
-              2,
-            )}\n`
-          : listing(lang),
-      );
+      return print(json ? indentedJson(CALCULATORS.map((each) => listed(each, lang))) : listing(lang));
     });
   for (const calculator of CALCULATORS) {
     const command = calc.command(calculator.id).summary(calculator.title.en).description(calculator.help.en);
@@ -89,9 +81,7 @@ async function run(calculator: Calculator, typed: Record<string, string>, flags:
     if (!calculation.drawing) throw new InputError('no-drawing', fill(WORDS.noDrawing, { id: calculator.id }));
     writeAtomically(svg, calculation.drawing(lang));
   }
-  await print(
-    json ? `${JSON.stringify(calculationJson(calculator, calculation, lang), null, 2)}\n` : summary(calculation, lang),
-  );
+  await print(json ? indentedJson(calculationJson(calculator, calculation, lang)) : summary(calculation, lang));
   if (!json) for (const text of calculation.warnings) warn(fill(WORDS.warning, { text }), lang);
 }
 

@@ -3,7 +3,7 @@ import { say } from '../../engine/message';
 import { columnName } from '../../workbook/grid';
 import { describeColumn } from '../../workbook/orders/describe-columns';
 import { openOrderFile, type OrderFileOptions, withOrderFile } from '../order-file';
-import { oneLine, print } from '../terminal';
+import { printLines } from '../terminal';
 
 export function addColumnsCommand(program: Command): void {
   withOrderFile(program.command('columns').description('Show how each column of an order sheet is read')).action(
@@ -21,5 +21,5 @@ async function columns(name: string, options: OrderFileOptions): Promise<void> {
       ),
     ),
   );
-  await print(lines.map((line) => `${oneLine(line)}\n`).join(''));
+  await printLines(lines);
 }

@@ -4,11 +4,10 @@ import { compareFactories, type FactoryAnswer } from '../../engine/compare-facto
 import { fill, type Lang, say } from '../../engine/message';
 import { priceInWords } from '../../engine/quote/price-words';
 import { comparisonJson } from '../../engine/remedy/offer-json';
-import { evaluateFile, type OrderFileOptions, withOrderFile } from '../order-file';
-import { oneLine, print } from '../terminal';
+import { evaluateFile, type OrderChoiceOptions, withOrderChoice } from '../order-file';
+import { print, printLines } from '../terminal';
 
-interface CompareOptions extends OrderFileOptions {
-  readonly order?: string;
+interface CompareOptions extends OrderChoiceOptions {
   readonly json?: boolean;
 }
 
@@ -21,8 +20,7 @@ const WORDS = {
 const CAVEATS = ['cutting-tables', 'mi-tables'];
 
 export function addCompareCommand(program: Command): void {
-  withOrderFile(program.command('compare').description('Show which factories can build each order'))
-    .option('--order <id>', 'only this order')
+  withOrderChoice(program.command('compare').description('Show which factories can build each order'))
     .option('--json', 'print the comparison as JSON')
     .action(compare);
 }
@@ -34,10 +32,7 @@ async function compare(name: string, options: CompareOptions): Promise<void> {
   for (const [index, { id, reading }] of results.entries()) {
     const answers = compareFactories(reading, tables);
     if (json) await print(`${index ? ',' : ''}\n${JSON.stringify(comparisonJson(id, answers, lang))}`);
-    else
-      await print(
-        [id, ...answers.flatMap((answer) => linesOf(answer, lang))].map((line) => `${oneLine(line)}\n`).join(''),
-      );
+    else await printLines([id, ...answers.flatMap((answer) => linesOf(answer, lang))]);
   }
   if (json) await print('\n]}\n');
 }

@@ -7,11 +7,10 @@ import { DOCUMENT_FORMATS, documentFile, type DocumentFormat } from '../../workb
 import type { PrintDocument } from '../../workbook/documents/document';
 import { describeOverride, type OverriddenResult } from '../../workbook/results/with-overrides';
 import { refuseToOverwrite, writeAtomically } from '../files';
-import { evaluateFile, type OrderFileOptions, withOrderFile } from '../order-file';
+import { evaluateFile, type OrderChoiceOptions, withOrderChoice } from '../order-file';
 import { warn } from '../terminal';
 
-interface DocumentOptions extends OrderFileOptions {
-  readonly order?: string;
+interface DocumentOptions extends OrderChoiceOptions {
   readonly out: string;
 }
 
@@ -33,8 +32,7 @@ export function writeDocuments(
   command: Command,
   documentOf: (result: OverriddenResult, tables: TableSet, lang: Lang) => PrintDocument,
 ): void {
-  withOrderFile(command)
-    .option('--order <id>', 'only this order')
+  withOrderChoice(command)
     .requiredOption('--out <file>', 'the .xlsx or .html file to write')
     .action(async (file: string, options: DocumentOptions) => {
       const { out, lang } = options;

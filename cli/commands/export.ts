@@ -4,15 +4,14 @@ import { fill } from '../../engine/message';
 import { erpRows } from '../../workbook/erp-export';
 import { writeCsv } from '../../workbook/files/csv-write';
 import { refuseToOverwrite, writeAtomically } from '../files';
-import { evaluateFile, type OrderFileOptions, withOrderFile } from '../order-file';
+import { evaluateFile, type OrderChoiceOptions, withOrderChoice } from '../order-file';
 
 const NOT_CSV = { en: '--out must end in .csv: {name}', zh: '--out 须以 .csv 结尾：{name}' };
 
 export function addExportCommand(program: Command): void {
-  withOrderFile(program.command('export').description('write route steps, tools and materials as CSV, for an ERP'))
-    .option('--order <id>', 'only this order')
+  withOrderChoice(program.command('export').description('write route steps, tools and materials as CSV, for an ERP'))
     .requiredOption('--out <file>', 'the .csv file to write')
-    .action(async (file: string, options: OrderFileOptions & { order?: string; out: string }) => {
+    .action(async (file: string, options: OrderChoiceOptions & { out: string }) => {
       const { out, lang } = options;
       if (!/\.csv$/i.test(out)) throw new InputError('unknown-format', fill(NOT_CSV, { name: out }));
       refuseToOverwrite(file, out);

@@ -12,7 +12,7 @@ import { headingOf } from '../../engine/order/read/heading-of';
 import { writeCsv } from '../../workbook/files/csv-write';
 import { refuseExisting, requireExtension, writeAtomically } from '../files';
 import { withLang } from '../options';
-import { warn } from '../terminal';
+import { indentedJson, warn } from '../terminal';
 import { readPackage } from './measure/read-package';
 import { summarise } from './measure/summary';
 
@@ -57,7 +57,6 @@ export function addMeasureCommand(program: Command): void {
     .description('Measure a Gerber and drill package')
     .argument('<package>', 'a zip or a folder')
     .option('--json', 'print JSON instead of a summary')
-
     .option(
       '--layer <file=role>',
       `correct a file's role: ${Object.keys(LAYER_ROLES).join(', ')}`,
@@ -85,9 +84,7 @@ function measure(source: string, { json, lang, layer = [], svg, row, force }: Me
       ),
     );
   }
-  process.stdout.write(
-    `${json ? JSON.stringify(measurementJson(measurement, lang), null, 2) : summarise(measurement, lang)}\n`,
-  );
+  process.stdout.write(json ? indentedJson(measurementJson(measurement, lang)) : `${summarise(measurement, lang)}\n`);
   for (const note of notes) warn(note, lang);
 }
 

@@ -7,11 +7,10 @@ import { offerJson } from '../../engine/remedy/offer-json';
 import { customerQuestions, questionsMail } from '../../engine/remedy/questions';
 import type { Remedy } from '../../engine/remedy/remedy';
 import type { Result } from '../../engine/result';
-import { evaluateFile, type OrderFileOptions, withOrderFile } from '../order-file';
+import { evaluateFile, type OrderChoiceOptions, withOrderChoice } from '../order-file';
 import { oneLine, print, warn } from '../terminal';
 
-interface OfferOptions extends OrderFileOptions {
-  readonly order?: string;
+interface OfferOptions extends OrderChoiceOptions {
   readonly json?: boolean;
   readonly mail?: boolean;
 }
@@ -29,8 +28,7 @@ const WORDS = {
 const BETWEEN_MAILS = `\n${'-'.repeat(60)}\n\n`;
 
 export function addOfferCommand(program: Command): void {
-  withOrderFile(program.command('offer').description('Find the changes that clear a reject or review, with prices'))
-    .option('--order <id>', 'only this order')
+  withOrderChoice(program.command('offer').description('Find the changes that clear a reject or review, with prices'))
     .option('--json', 'print the remedies and questions as JSON')
     .addOption(new Option('--mail', 'print only the mail to the customer').conflicts('json'))
     .action(offer);

@@ -15,7 +15,7 @@ import { profileSheets } from '../../workbook/tables/write-tables';
 import { readBytes, refuseExisting, requireExtension, writeAtomically } from '../files';
 import { tableChoice, type TableOptions, withLang, withTableOptions } from '../options';
 import { openOrderFile, type OrderFileOptions, readingsOf, withOrderFile } from '../order-file';
-import { oneLine, print, sayWritten } from '../terminal';
+import { indentedJson, print, printLines, sayWritten } from '../terminal';
 
 interface OutputOptions extends TableOptions {
   readonly out: string;
@@ -66,8 +66,8 @@ function profileNamed(tables: TableSet, id: string): Profile {
 
 function describe(profiles: readonly Profile[], { lang }: TableOptions): Promise<void> {
   const line = ({ id, kind, revision, hash, name }: Profile) =>
-    `${oneLine(`${id.padEnd(20)} ${kind.padEnd(13)} ${hash} ${say(name, lang)} (${revision})`)}\n`;
-  return print(profiles.map(line).join(''));
+    `${id.padEnd(20)} ${kind.padEnd(13)} ${hash} ${say(name, lang)} (${revision})`;
+  return printLines(profiles.map(line));
 }
 
 function list(options: TableOptions): Promise<void> {
@@ -79,7 +79,7 @@ async function save(profiles: readonly Profile[], { out, force, lang }: OutputOp
   const format = requireExtension(out, ['xlsx', 'json']);
   if (!force) refuseExisting(out);
   const data = profiles.map((profile) => profile.data);
-  const json = () => `${JSON.stringify(data.length > 1 ? data : data[0], null, 2)}\n`;
+  const json = () => indentedJson(data.length > 1 ? data : data[0]);
   writeAtomically(out, format === 'json' ? json() : await writeNewWorkbook(profiles.flatMap(profileSheets)));
   sayWritten(out, lang);
 }
@@ -137,11 +137,11 @@ async function diff(name: string, options: OrderFileOptions & { with?: string[];
     })),
   }));
   const changed = all.filter(({ changes }) => changes.length);
-  if (json) return print(`${JSON.stringify({ orders: changed }, null, 2)}\n`);
+  if (json) return print(indentedJson({ orders: changed }));
   const lines = changed.flatMap(({ id, changes }) => [
     id,
     ...changes.map((change) => `    ${say(fill(WORDS.change, change), lang)}`),
   ]);
   const total = say(fill(WORDS.changed, { changed: changed.length, all: all.length }), lang);
-  return print([...lines, total].map((line) => `${oneLine(line)}\n`).join(''));
+  return printLines([...lines, total]);
 }
