@@ -1,0 +1,17 @@
+import { say } from '../../../engine/message';
+import type { Profile } from '../../../engine/profile/profile';
+import { PROFILE_KINDS } from '../../../engine/profile/profile-data';
+import { profilesOf, tableSet } from '../../../engine/profile/table-set';
+import { tableChoice, type TableOptions } from '../../options';
+import { printLines } from '../../terminal';
+
+export function printProfiles(profiles: readonly Profile[], { lang }: TableOptions): Promise<void> {
+  const line = ({ id, kind, revision, hash, name }: Profile) =>
+    `${id.padEnd(20)} ${kind.padEnd(13)} ${hash} ${say(name, lang)} (${revision})`;
+  return printLines(profiles.map(line));
+}
+
+export function listTables(options: TableOptions): Promise<void> {
+  const tables = tableSet(tableChoice(options));
+  return printProfiles(profilesOf(tables, ...PROFILE_KINDS), options);
+}
