@@ -9,7 +9,7 @@ import { evaluateFile, type OrderChoiceOptions, withOrderChoice } from '../order
 const NOT_CSV = { en: '--out must end in .csv: {name}', zh: '--out 须以 .csv 结尾：{name}' };
 
 export function addExportCommand(program: Command): void {
-  withOrderChoice(program.command('export').description('write route steps, tools and materials as CSV, for an ERP'))
+  withOrderChoice(program.command('export').description('Write route steps, tools and materials as CSV, for an ERP'))
     .requiredOption('--out <file>', 'the .csv file to write')
     .action(async (file: string, options: OrderChoiceOptions & { out: string }) => {
       const { out, lang } = options;

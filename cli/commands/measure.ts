@@ -59,7 +59,7 @@ export function addMeasureCommand(program: Command): void {
     .option('--json', 'print JSON instead of a summary')
     .option(
       '--layer <file=role>',
-      `correct a file's role: ${Object.keys(LAYER_ROLES).join(', ')}`,
+      `correct a file’s role: ${Object.keys(LAYER_ROLES).join(', ')}`,
       (given, earlier: string[] = []) => [...earlier, given],
     )
     .option('--svg <file>', 'draw the board, with each minimum marked')

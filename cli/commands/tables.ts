@@ -26,7 +26,7 @@ export function addTablesCommand(program: Command): void {
     .option('--json', 'print JSON')
     .action(diffTables);
   withLang(tables.command('adopt').description('Make a workbook’s tables the ones that later edits are compared with'))
-    .argument('<workbook>')
+    .argument('<workbook>', '.xlsx or .xlsm')
     .requiredOption('--out <file>', 'may be the workbook itself')
     .action(adoptTables);
 }

@@ -16,7 +16,7 @@ interface TemplateFlags extends TableOptions {
 export function addTemplateCommand(program: Command): void {
   withTableOptions(program.command('template').description('Write an empty order workbook with drop-down lists'))
     .argument('[file]', 'the workbook to write', 'orders.xlsx')
-    .option('--out <file>', 'the same, as for the other commands')
+    .option('--out <file>', 'the workbook to write, instead of [file]')
     .addOption(new Option('--with <groups...>', 'further groups of columns').choices(Object.keys(FIELD_GROUPS)))
     .option('--force', 'replace the file if it exists')
     .action(template);
