@@ -2,7 +2,7 @@ import { fill, type Message, type Text } from './message';
 
 /** Reading: a decision where the document is ambiguous. House: a value that it lacks. */
 export const LABELS = ['Reading', 'House'] as const;
-export type Label = (typeof LABELS)[number];
+type Label = (typeof LABELS)[number];
 
 /** The table row that gave a figure, and the document behind that row. */
 export interface Source {

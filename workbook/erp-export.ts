@@ -18,7 +18,7 @@ import { NO_HOLE_LIST } from './documents/mi/drilling';
 import { isRefused } from './documents/refusal';
 import { describeOverride, type OverriddenResult } from './results/with-overrides';
 
-export const ERP_COLUMNS = [
+const ERP_COLUMNS = [
   'order',
   'verdict',
   'record',

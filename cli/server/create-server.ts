@@ -4,7 +4,7 @@ import type { TableSet } from '../../engine/profile/table-set';
 import { addApi } from './api';
 import { BadRequest, MOST_BODY_BYTES } from './requests';
 
-export interface ServerOptions {
+interface ServerOptions {
   readonly tables: TableSet;
   /** The folder of the built pane. */
   readonly pane: string;

@@ -13,7 +13,7 @@ export interface Comparison extends MeasuredValue {
   readonly state: 'empty' | 'same' | 'different';
 }
 
-export type TypedCells = Readonly<Partial<Record<FieldKey, Cell>>>;
+type TypedCells = Readonly<Partial<Record<FieldKey, Cell>>>;
 
 interface CompareOptions {
   /** The profile's rounding allowance: lengths this close are the same. */

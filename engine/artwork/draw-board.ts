@@ -4,7 +4,7 @@ import { baseName } from './layers/names';
 import { GAUGE_KEYS, type GaugeKey, GAUGES, type Measurement, type Spot } from './measurement';
 import type { Ink } from './picture/picture';
 
-export interface DrawOptions {
+interface DrawOptions {
   /** The copper file to show, with its own minima and violations. Without it: the top layer, with the marks of all layers. */
   readonly layer?: string;
   /** In mm. Every place under its limit is marked, so take the rounding allowance off first. */

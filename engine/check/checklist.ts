@@ -14,7 +14,7 @@ export const CHECKLIST = defineTable({
   columns: { text: { heading: { en: 'What to check', zh: '核对内容' }, type: WORDS } },
 });
 
-export interface ChecklistItem {
+interface ChecklistItem {
   readonly rule: string;
   readonly message: Message;
   readonly source: Source;

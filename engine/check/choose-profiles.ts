@@ -9,7 +9,7 @@ import { cellFinding } from './needed-fields';
 
 const UNKNOWN = { en: '“{id}” is none of: {ids}.', zh: '“{id}”不在可选范围内：{ids}。' };
 
-export interface Subject {
+interface Subject {
   /** Undefined where the row names a factory that there is no profile for: no other factory may answer for it. */
   readonly factory: Profile | undefined;
   readonly specifications: readonly Profile[];

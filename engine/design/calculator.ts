@@ -20,7 +20,7 @@ export interface CalculatorInput {
 
 export const optionalLength = (en: string, zh: string) => ({ label: { en, zh }, type: MM, optional: true as const });
 
-export interface CalculatorOutput {
+interface CalculatorOutput {
   readonly label: Text;
   /** Absent where the output is a word or a name. */
   readonly unit?: Unit;
@@ -35,7 +35,7 @@ export type InputValues<Shape extends Inputs> = {
     : ValueOf<Shape[Key]['type']> | (Shape[Key] extends { optional: true } ? undefined : never);
 };
 
-export type OutputValue = Decimal | string | Message;
+type OutputValue = Decimal | string | Message;
 
 export interface Sourced<Kind = Decimal> {
   readonly value: Kind;
@@ -44,9 +44,9 @@ export interface Sourced<Kind = Decimal> {
 }
 
 /** A standalone SVG document. */
-export type Drawing = (lang: keyof Text) => string;
+type Drawing = (lang: keyof Text) => string;
 
-export interface Answer<Shape extends Outputs = Outputs> {
+interface Answer<Shape extends Outputs = Outputs> {
   /** What does not apply, or cannot be trusted, is left out; a warning says why. */
   readonly outputs: { readonly [Key in keyof Shape]?: Sourced<OutputValue> };
   readonly warnings: readonly Message[];

@@ -24,7 +24,7 @@ export interface AdvisedArray extends ArrayCandidate {
   readonly sources: readonly Source[];
 }
 
-export type ArrayAdvice =
+type ArrayAdvice =
   | { readonly kind: 'proposals'; readonly proposals: readonly AdvisedArray[] }
   /** `findings` are the rejects that the best array would raise, where there is one. */
   | { readonly kind: 'none'; readonly message: Message; readonly findings: readonly Finding[] };

@@ -11,7 +11,7 @@ export interface Rectangle {
   readonly height: number;
 }
 
-export interface ScoreLine {
+interface ScoreLine {
   readonly x1: number;
   readonly y1: number;
   readonly x2: number;

@@ -1,7 +1,7 @@
 import { type Decimal, ZERO } from '../units/decimal';
 import type { ArrayRules } from './array-rules';
 
-export interface ToolingHole {
+interface ToolingHole {
   readonly x: number;
   readonly y: number;
   readonly diameter: number;
@@ -9,7 +9,7 @@ export interface ToolingHole {
   readonly slotLength?: number;
 }
 
-export interface Fiducial {
+interface Fiducial {
   readonly x: number;
   readonly y: number;
   readonly diameter: number;

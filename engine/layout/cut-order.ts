@@ -22,7 +22,7 @@ export interface Layout {
   readonly issue?: Issue;
 }
 
-export interface Cutting {
+interface Cutting {
   /** Known even where the unit fits no panel. */
   readonly rules?: CuttingRules;
   readonly layout?: Layout;

@@ -7,10 +7,10 @@ import { buildPlan, demandedStyle } from './search/build-plan';
 import { type FillStyle, panelFill, unitsOnPanel } from './search/panel-fill';
 import { type SheetPattern, betterPattern } from './search/search-sheets';
 
-export type PinFault =
+type PinFault =
   'sheet-not-stocked' | 'not-whole-millimetres' | 'over-cap' | 'under-least-area' | 'holds-no-unit' | 'off-sheet';
 
-export type PinnedPlan =
+type PinnedPlan =
   | { readonly kind: 'plan'; readonly plan: CuttingPlan }
   | { readonly kind: 'illegal'; readonly fault: PinFault; readonly message: Message };
 

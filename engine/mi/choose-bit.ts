@@ -10,7 +10,7 @@ import type { BitList } from './bit-list';
 import { OUTER_RINGS, PLATED_OVERSIZE, UNPLATED_OVERSIZE } from './drill-tables';
 
 /** The size to which a hole is drilled, and the rows that gave it. */
-export interface DrilledSize {
+interface DrilledSize {
   readonly size: Decimal;
   /** The bit that a via would have had, where its pad made it smaller. */
   readonly steppedDownFrom?: Decimal;

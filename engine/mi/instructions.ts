@@ -16,7 +16,7 @@ export const INSTRUCTIONS = defineTable({
   columns: { steps: STEPS_COLUMN, text: { heading: { en: 'Instruction', zh: '指示内容' }, type: WORDS } },
 });
 
-export interface Instruction {
+interface Instruction {
   readonly rule: string;
   readonly steps: readonly string[];
   readonly message: Message;

@@ -5,7 +5,7 @@ import { Decimal } from '../units/decimal';
 import { COPPER_COLUMNS, FOIL_SWITCH, PANEL_PLATING } from './copper-tables';
 
 /** Copper in the hole after panel plating, in µm. */
-export interface PanelPlating {
+interface PanelPlating {
   readonly least: Decimal;
   readonly most?: Decimal;
   readonly source: Source;

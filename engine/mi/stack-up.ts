@@ -12,7 +12,7 @@ export type StackLayer =
   | { readonly kind: 'copper'; readonly number: number; readonly foil?: Decimal }
   | { readonly kind: 'core' | 'prepreg'; readonly thickness: Decimal };
 
-export interface StackUp {
+interface StackUp {
   /** Top to bottom. */
   readonly layers: readonly StackLayer[];
   /** Foils and dielectrics, before plating and mask. Absent where a foil is unknown. */

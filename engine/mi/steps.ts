@@ -1,7 +1,7 @@
 import { listOf } from '../units/value-type';
 
 /** The stages of production to which a finding or an instruction can be addressed. */
-export const STEPS = [
+const STEPS = [
   { id: 'cutting', zh: '开料' },
   { id: 'inner layers', zh: '内层' },
   { id: 'lamination', zh: '压合' },

@@ -8,7 +8,7 @@ export interface FormattedNumber {
 }
 
 /** An Excel error such as `#REF!`, or `NO_CACHED_VALUE`. */
-export interface ErrorCell {
+interface ErrorCell {
   readonly error: string;
 }
 

@@ -35,7 +35,7 @@ export function defineTable<const Shape extends Columns>(definition: TableDefini
 
 type CellOf<Type> = ValueType extends Type ? Value | Text : Type extends typeof WORDS ? Text : ValueOf<Type>;
 
-export type RowValues<Shape extends Columns> = {
+type RowValues<Shape extends Columns> = {
   readonly [Key in keyof Shape]:
     | CellOf<Shape[Key]['type']>
     | (Shape[Key] extends { optional: true } ? undefined : string extends Key ? undefined : never);

@@ -3,7 +3,7 @@ import { Decimal } from '../units/decimal';
 import { CENTS, sumOf } from './line';
 import type { LineKind, Quote } from './quote';
 
-export interface CustomerLine {
+interface CustomerLine {
   readonly kind: LineKind | 'boards';
   readonly name: Message;
   readonly amount: Decimal;

@@ -4,7 +4,7 @@ import { Decimal, ZERO } from '../units/decimal';
 import type { LineKind, QuoteLine } from './quote';
 
 export const CENTS = 2;
-export const HUNDREDTH = new Decimal('0.01');
+const HUNDREDTH = new Decimal('0.01');
 export const THOUSANDTH = new Decimal('0.001');
 
 const NAMES: Record<LineKind, Text> = {

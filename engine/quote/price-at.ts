@@ -9,7 +9,7 @@ import { NoPriceRow } from './price-row';
 import { quantitiesBeforeSteps } from './price-steps';
 import type { Quote } from './quote';
 
-export type Priced =
+type Priced =
   | { readonly kind: 'quote'; readonly quote: Quote }
   | { readonly kind: 'no-plan' }
   | { readonly kind: 'no-row'; readonly reason: Message };

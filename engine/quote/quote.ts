@@ -3,7 +3,7 @@ import type { Source } from '../source';
 import type { Decimal } from '../units/decimal';
 
 /** What the work costs the factory. The margin is worked out on these. */
-export type CostKind =
+type CostKind =
   'laminate' | 'processing' | 'drilling' | 'profiling' | 'finish' | 'engineering' | 'film' | 'test' | 'die' | 'adder';
 
 export type LineKind = CostKind | 'margin' | 'minimum' | 'expedite' | 'tax' | 'levelling';

@@ -2,7 +2,7 @@ import { measureArtwork, type MeasureOptions } from '../../engine/artwork/measur
 
 type At = readonly [number, number];
 
-export const xy = ([x, y]: At) => `X${Math.round(x * 1e6)}Y${Math.round(y * 1e6)}`;
+const xy = ([x, y]: At) => `X${Math.round(x * 1e6)}Y${Math.round(y * 1e6)}`;
 export const gerber = (...body: string[]) => ['%FSLAX46Y46*%', '%MOMM*%', ...body, 'M02*'].join('\n');
 
 let code = 100;

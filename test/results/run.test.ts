@@ -1,7 +1,7 @@
 import { tableSet } from '../../engine/profile/table-set';
 import { openFile } from '../../workbook/files/open-file';
 import { openOrders } from '../../workbook/orders/order-book';
-import { overridesOf, staleRows } from '../../workbook/results/row-state';
+import { freshnessOf, overridesOf } from '../../workbook/results/row-state';
 import { checkSheets, Run } from '../../workbook/results/run';
 import { runInSlices } from '../../workbook/results/run-in-slices';
 import { HEADER, orderRow, patched, sheetOf } from '../orders/sheets';
@@ -16,6 +16,11 @@ const ordersOn = (sheet) => openOrders([sheet]).sheets[0];
 
 const COMPENSATION = 'FS Outer compensation (mm)';
 const START = sheetOf([HEADER, orderRow('A'), orderRow('B').with(8, '2/2mil'), orderRow('C').with(4, '')]);
+
+const staleRows = (orders, against) =>
+  orders.orderRows
+    .map((row) => ({ row, why: freshnessOf(orders, row, against) }))
+    .filter(({ why }) => why !== 'current');
 
 test('results stand beside their orders', () => {
   const results = [];

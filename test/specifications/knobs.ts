@@ -6,7 +6,7 @@ import type { Order } from '../../engine/order/order';
 import type { Condition } from '../../engine/profile/condition';
 import { Decimal, ZERO } from '../../engine/units/decimal';
 
-export type Change = (order: Order) => Order;
+type Change = (order: Order) => Order;
 
 const LADDER = [1, 0.01, 0.03, 0.1, 0.14, 0.2, 0.3, 0.42, 0.5, 0.55, 0.7, 1.6, 2, 3, 5, 12, 40, 200, 700];
 const figure = (value: number) => new Decimal(value);

@@ -1,7 +1,7 @@
 import { PAGE_WIDTH, ROWS_KEPT_TOGETHER } from './document';
 import { COLOURS, LOOKS, TEXT_SIZE } from './looks';
 
-export const FONTS =
+const FONTS =
   "Arial, 'Liberation Sans', 'Microsoft YaHei', 'PingFang SC', 'Noto Sans CJK SC', 'Noto Sans SC', sans-serif";
 
 const lookRules = Object.entries(LOOKS).map(

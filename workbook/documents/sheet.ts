@@ -7,7 +7,7 @@ import { type Band, bandsOf, COLUMN_POINTS } from './sheet/bands';
 import { heightOf, pagesOf } from './sheet/pages';
 import { wrapText } from './text-width';
 
-export interface SheetOptions {
+interface SheetOptions {
   /** False where the host cannot draw: the sheet then says where the drawings are. */
   readonly shapes: boolean;
   /** The lower-cased names in use. The sheet gets another, which is added. */

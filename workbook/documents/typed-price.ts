@@ -32,7 +32,7 @@ const DAYS = new RegExp(` ?${unitPattern('day')}$`);
 
 export const concernsQuotation = ({ key }: Decision) => KEYS.includes(key);
 
-export type TypedQuote =
+type TypedQuote =
   | { readonly kind: 'quote'; readonly quote: Quote; readonly isPriceTyped: boolean }
   | { readonly kind: 'refused'; readonly reasons: readonly Message[] };
 

@@ -5,7 +5,7 @@ import type { Area, Sheet } from '../grid';
 const DITTO = /^\s*(?:同上|同前|〃|"|”|''|ditto|same as above|as above)\s*$/i;
 const LONGEST_DITTO = 16;
 
-export const isDitto = (cell: Input) => typeof cell === 'string' && cell.length <= LONGEST_DITTO && DITTO.test(cell);
+const isDitto = (cell: Input) => typeof cell === 'string' && cell.length <= LONGEST_DITTO && DITTO.test(cell);
 
 export class BorrowedCells {
   /** By column, from the top down. */

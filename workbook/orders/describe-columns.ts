@@ -31,7 +31,7 @@ export function describeColumn(column: SheetColumn): Message {
   return certainty === 'guess' || certainty === 'partial' ? fill(WORDS.unsure, { name }) : name;
 }
 
-export interface ColumnOption {
+interface ColumnOption {
   readonly target: string;
   readonly name: Text;
   /** The units that the column's bare figures may be said to be in. */

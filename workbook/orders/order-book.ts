@@ -54,7 +54,7 @@ export interface OrderBook {
   readonly warnings: readonly Message[];
 }
 
-export interface PlacedReading {
+interface PlacedReading {
   readonly orders: OrderSheet;
   readonly row: number;
   readonly reading: OrderReading;

@@ -7,7 +7,7 @@ import type { Header } from './header';
 import { rowKinds } from './row-kind';
 
 /** The place in a row's cells of the holes that come from another sheet. */
-export const holeSheetIndex = ({ inputs }: Header) => 1 + Math.max(-1, ...inputs.map(({ index }) => index));
+const holeSheetIndex = ({ inputs }: Header) => 1 + Math.max(-1, ...inputs.map(({ index }) => index));
 
 export function holeSheetColumn(header: Header): Column {
   return { index: holeSheetIndex(header), heading: 'Holes', target: 'holeSheet', certainty: 'own' };

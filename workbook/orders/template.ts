@@ -8,7 +8,7 @@ import { OWN_PREFIX } from './own-names';
 
 export type FieldGroup = keyof typeof FIELD_GROUPS;
 
-export interface TemplateOptions {
+interface TemplateOptions {
   readonly lang: Lang;
   /** Beyond `core`, which is always there. */
   readonly groups?: readonly FieldGroup[];

@@ -7,7 +7,7 @@ import { OWN_PREFIX } from '../orders/own-names';
 import { HEADING_STYLE, headingWidth } from '../orders/template';
 import { RESULT_COLUMNS, type ResultKey } from './result-columns';
 
-export type PlaceKey = ResultKey | 'record';
+type PlaceKey = ResultKey | 'record';
 
 /** The sheet's column for each of ours. */
 export type Places = ReadonlyMap<PlaceKey, number>;
@@ -30,7 +30,7 @@ export function findPlaces(header: Header): Places {
   return places;
 }
 
-export interface PlacedColumns {
+interface PlacedColumns {
   readonly places: Places;
   readonly writes: readonly CellWrite[];
   readonly widths: ReadonlyMap<number, number>;

@@ -15,7 +15,7 @@ import { EMPTY_MARK, inputsHash, markOf, readRecord, type RowRecord } from './ro
 export type Freshness = 'unchecked' | 'current' | 'inputs' | 'tables';
 
 /** A value that somebody typed over a result. */
-export interface Override {
+interface Override {
   readonly key: ResultKey;
   readonly heading: Text;
   /** Where the value stands: after a sort that left the results out, in another row than its order. */
@@ -46,14 +46,6 @@ export function freshnessOf(orders: OrderSheet, row: number, tables: TableSet): 
   const reading = orders.read(row);
   if (!reading || record.inputsHash !== inputsHash(orders, row)) return 'inputs';
   return record.tablesHash === hashFor(reading, tables) ? 'current' : 'tables';
-}
-
-/** The order rows that were never checked, or whose inputs or tables have changed since. */
-export function staleRows(orders: OrderSheet, tables: TableSet): { row: number; why: Exclude<Freshness, 'current'> }[] {
-  return orders.orderRows.flatMap((row) => {
-    const why = freshnessOf(orders, row, tables);
-    return why === 'current' ? [] : [{ row, why }];
-  });
 }
 
 /** Whether the row's results may be another order's. Cheap, unlike finding out. */

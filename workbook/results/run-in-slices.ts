@@ -1,6 +1,6 @@
 import type { Run } from './run';
 
-export interface SliceOptions {
+interface SliceOptions {
   /** Called after each slice with the share that is done, from 0 to 1. It may take and apply the run's patches. */
   readonly onSlice?: (share: number) => void | Promise<void>;
   /** Stops between two slices, rejecting with the signal's reason. The rows done so far keep their patches. */

@@ -114,7 +114,7 @@ export class Run {
   }
 }
 
-export interface RunOutcome {
+interface RunOutcome {
   readonly book: OrderBook;
   readonly summary: RunSummary;
   readonly patches: readonly SheetPatch[];

@@ -8,7 +8,7 @@ export const NO_FIGURE = '–';
 /** A line that starts so is for people only. */
 export const COMMENT = '#';
 
-export const LINES = {
+const LINES = {
   id: { en: 'Profile', zh: '配置编号' },
   kind: { en: 'Kind', zh: '类别' },
   name: { en: 'Name', zh: '名称' },

@@ -15,7 +15,7 @@ export interface TableMistake extends Place {
 
 const AT_CELL = { en: 'Sheet “{sheet}”, cell {cell}: {message}', zh: '工作表“{sheet}”单元格 {cell}：{message}' };
 
-export function describeMistake({ sheet, row, column, message }: TableMistake): Message {
+function describeMistake({ sheet, row, column, message }: TableMistake): Message {
   return fill(AT_CELL, { sheet, cell: cellAddress(row, column), message });
 }
 

@@ -5,7 +5,7 @@ import type { Result } from '../../../engine/result';
 import { oneLine } from '../../terminal';
 
 /** Turns results into text one at a time, so that a long run keeps none of them. */
-export interface Report {
+interface Report {
   readonly opening: string;
   order(result: Result, index: number): string;
   closing(counts: Readonly<Record<Verdict, number>>): string;

@@ -7,7 +7,7 @@ import { decodeText } from './text';
 
 // fflate's own unzip trusts the stated sizes, checks no CRC and cannot decode GBK names, so only its inflater is used.
 
-export interface ZipEntry {
+interface ZipEntry {
   readonly name: string;
   readonly size: number;
   readonly packedSize: number;

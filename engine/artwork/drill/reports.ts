@@ -6,7 +6,7 @@ import type { Tool } from './tools';
 
 export type ReportedTools = ReadonlyMap<number, Pick<Tool, 'size' | 'unit'>>;
 
-export interface ToolReport {
+interface ToolReport {
   readonly file: string;
   readonly tools: ReportedTools;
 }

@@ -4,13 +4,13 @@ import { type NumberFormat, readCoordinate } from './number-format';
 import type { Step } from './read-excellon';
 import type { Tool } from './tools';
 
-export interface Cut {
+interface Cut {
   readonly from: Point;
   readonly to: Point;
   readonly tool: Tool;
 }
 
-export interface Drilled {
+interface Drilled {
   readonly cuts: readonly Cut[];
   /** Routed paths that bend or curve: contours, not slots. */
   readonly contours: number;

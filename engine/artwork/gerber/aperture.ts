@@ -5,7 +5,7 @@ import { distance, ORIGIN, type Path, segmentsOf, side } from '../geometry/point
 import { type Draw, type Mark, plausible, UnreadableCommand } from './image';
 import { expandMacro } from './macro';
 
-export interface Pen {
+interface Pen {
   readonly kind: 'pen';
   readonly figures: readonly Figure[];
   /** Set for a round aperture. */

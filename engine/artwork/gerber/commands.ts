@@ -1,4 +1,4 @@
-export type Command =
+type Command =
   | { readonly kind: 'word'; readonly text: string }
   /** The statements between a pair of % signs. */
   | { readonly kind: 'extended'; readonly statements: readonly string[] };

@@ -14,7 +14,7 @@ const TOO_COMPLEX = {
 /** A mark costs memory beyond its points. */
 const POINTS_PER_MARK = 4;
 
-export interface Repeat {
+interface Repeat {
   readonly columns: number;
   readonly rows: number;
   readonly step: Point;

@@ -5,7 +5,7 @@ import type { Settings } from './parameters';
 import type { Plotter } from './plotter';
 
 /** The modal codes of a file. */
-export interface Modes {
+interface Modes {
   interpolation: 'linear' | 'clockwise' | 'anticlockwise';
   quadrants: Arc['quadrants'];
   /** D01, D02 or D03: old files leave it out while it stays the same. */

@@ -48,7 +48,7 @@ const warn = warningsOf({
 type FileText = Pick<Layer, 'file' | 'text' | 'format'>;
 type Described = Omit<Layer, keyof Clue | 'evidence'>;
 
-export interface Identified {
+interface Identified {
   /** The board's files, in name order. */
   readonly layers: readonly Layer[];
   /** The files of other boards or revisions. */

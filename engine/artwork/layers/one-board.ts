@@ -1,7 +1,7 @@
 import { isCopper, isDrill, type Layer } from './layer';
 import { byName } from './names';
 
-export interface ChosenBoard {
+interface ChosenBoard {
   /** An outer copper file of the board that is measured. */
   readonly kept: Layer;
   /** The same file of each other board. */

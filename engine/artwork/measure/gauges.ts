@@ -26,7 +26,7 @@ const warn = warningsOf({
   },
 });
 
-export interface Board {
+interface Board {
   readonly stack: readonly Copper[];
   readonly lacks: Stack['lacks'];
   readonly isCircuit: IsCircuit;

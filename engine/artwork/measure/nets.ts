@@ -7,7 +7,7 @@ import type { Point } from '../geometry/point';
 import type { Layer } from '../layers/layer';
 import type { Film, Patch } from './film';
 
-export interface PatchRun extends Run {
+interface PatchRun extends Run {
   readonly patch: Patch;
 }
 
@@ -63,7 +63,7 @@ export function outsideLargest(runs: readonly PatchRun[], groupOfRun: (run: Patc
   return runs.filter((run) => groupOfRun(run) !== largest);
 }
 
-export function patchesTouching(hole: Hole, { film, runsNear }: Copper): Patch[] {
+function patchesTouching(hole: Hole, { film, runsNear }: Copper): Patch[] {
   const wall = runOfHole(hole);
   const crossed = runsNear(wall.box).filter((run) => gapBetween(wall, run).width < -TOUCHING);
   return [...film.patchesAt(hole.from), ...crossed.map((run) => run.patch)];

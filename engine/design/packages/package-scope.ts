@@ -17,7 +17,7 @@ const JOINED = { en: '{one} {other}', zh: '{one}{other}' };
 export const joined = (first: Message, ...more: readonly (Message | undefined)[]): Message =>
   more.reduce<Message>((one, other) => (other ? fill(JOINED, { one, other }) : one), first);
 
-export const atMost = (severity: Severity, worst: Severity) => (isWorse(severity, worst) ? worst : severity);
+const atMost = (severity: Severity, worst: Severity) => (isWorse(severity, worst) ? worst : severity);
 
 type Told = Pick<Finding, 'rule' | 'severity' | 'message' | 'source' | 'steps'> & Partial<Pick<Finding, 'fields'>>;
 

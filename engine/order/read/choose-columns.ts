@@ -9,7 +9,7 @@ import { readCell } from './read-cell';
 import type { Column } from './row-reader';
 import { targetOf } from './targets';
 
-export interface Candidate {
+interface Candidate {
   readonly index: number;
   readonly heading: string;
   readonly matches: readonly HeadingMatch[];

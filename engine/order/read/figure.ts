@@ -57,7 +57,7 @@ function unitOf(key: FieldKey): Unit {
   return type.kind === 'number' ? type.unit : 'mm';
 }
 
-export function scaleOf(key: FieldKey): Scale {
+function scaleOf(key: FieldKey): Scale {
   return SCALES[key] ?? (unitOf(key) === 'mm' ? ANY_LENGTH : ANY_FIGURE);
 }
 

@@ -23,7 +23,7 @@ const LEAST_BARE_OUNCES = 0.2;
 const MOST_MICROMETRES = 1100;
 const WEIGHT = new RegExp(`^(-?)(${NUMERAL}|h|t) ?(.*)$`);
 
-export interface Weight {
+interface Weight {
   readonly figure: Decimal | 'h' | 't';
   readonly unit: TypedUnit | undefined;
 }

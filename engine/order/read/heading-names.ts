@@ -11,7 +11,7 @@ import { featureTarget } from './targets';
 export const CERTAINTIES = ['own', 'synonym', 'partial', 'guess'] as const;
 export type Certainty = (typeof CERTAINTIES)[number];
 
-export interface Named {
+interface Named {
   readonly target: string;
   readonly certainty: Certainty;
 }

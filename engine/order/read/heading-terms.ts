@@ -47,7 +47,7 @@ function termsIn(heading: string): Term[] | undefined {
   return terms;
 }
 
-export interface TermMeaning extends Meaning {
+interface TermMeaning extends Meaning {
   /** The words could well mean something else. */
   readonly isGuess?: boolean;
 }

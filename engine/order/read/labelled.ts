@@ -10,7 +10,7 @@ const LABELS = {
 
 export type Label = keyof typeof LABELS;
 
-export interface Part {
+interface Part {
   readonly labels: readonly Label[];
   readonly text: string;
 }

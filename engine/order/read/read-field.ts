@@ -5,7 +5,7 @@ import type { FieldValue } from './field-cell';
 import { matchKey } from './heading';
 import { readCell } from './read-cell';
 
-export type FieldReading =
+type FieldReading =
   | { readonly kind: 'empty' }
   | { readonly kind: 'value'; readonly value: FieldValue; readonly assumptions: readonly Message[] }
   | { readonly kind: 'problem'; readonly message: Message };

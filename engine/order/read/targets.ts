@@ -19,7 +19,7 @@ import type { TypedUnit } from './unit-words';
 /** Where two columns give one field, the higher rank wins. Equal ranks must agree. */
 export const RANK = { implied: 0, board: 1, panel: 2, shared: 3, own: 4, array: 5 } as const;
 
-export interface Target {
+interface Target {
   readonly name: Text;
   /** The fields for which an unreadable cell is a problem. */
   readonly fields: readonly FieldKey[];

@@ -18,7 +18,7 @@ export interface Frame extends Box {
   place(box: Box): Box;
 }
 
-export const LABEL_SIZE = 7;
+const LABEL_SIZE = 7;
 const TITLE_SIZE = 8;
 /** Round the object, for the title, the dimensions and the grain. */
 const MARGINS = { left: 29, top: 29, right: 23, bottom: 17 };

@@ -14,7 +14,7 @@ import { sideBySide } from '../drawings/figure';
 import { COLOURS, LOOKS } from '../looks';
 import { hasFullWidth, wrapText } from '../text-width';
 
-export interface BandCell {
+interface BandCell {
   readonly span: number;
   readonly value: string | number;
   readonly style: CellStyle;
@@ -29,7 +29,7 @@ export interface Band {
   readonly head?: Band;
 }
 
-export interface Setting {
+interface Setting {
   readonly lang: Lang;
   readonly shapes: boolean;
   readonly markOf: (line: Line) => string;

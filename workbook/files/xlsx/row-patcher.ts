@@ -8,7 +8,7 @@ import { columnAt, rowAt } from './address';
 import { cellXml, makesCell } from './cell-xml';
 import { shiftFormula } from './shift-formula';
 
-export interface Looks {
+interface Looks {
   readonly styleIndex: (style: CellStyle) => number;
   /** The style that a cell shows before it exists, by column. */
   readonly columnStyles: readonly (number | undefined)[];

@@ -15,7 +15,7 @@ const USUAL_PART = 'xl/workbook.xml';
 /** The calculation engine that XlsxWriter and openpyxl claim, though they have none. */
 const LIBRARY_CALCULATION_ID = '124519';
 
-export interface SheetEntry {
+interface SheetEntry {
   readonly name: string;
   readonly hidden: boolean;
   /** Absent for chart, dialog and macro sheets. */
