@@ -1,8 +1,6 @@
 import type { Command } from 'commander';
-import { adopt } from '../../workbook/tables/workbook-tables';
 import { withLang, withTableOptions } from '../options';
 import { withOrderFile } from '../order-file';
-import { print } from '../terminal';
 import { diffTables } from './tables/diff';
 import { listTables } from './tables/list';
 import { adoptTables, exportTables, importTables } from './tables/write';
