@@ -5,7 +5,7 @@ import { GAUGE_KEYS, type GaugeKey, GAUGES, type Measurement, type Spot } from '
 import type { Ink } from './picture/picture';
 
 interface DrawOptions {
-  /** The copper file to show, with its own minima and violations. Without it: the top layer, with the marks of all layers. */
+  /** The copper file to show, with its own marks. Without it: the top layer, with the marks of all layers. */
   readonly layer?: string;
   /** In mm. Every place under its limit is marked, so take the rounding allowance off first. */
   readonly limits?: Readonly<Partial<Record<GaugeKey, number>>>;
@@ -40,7 +40,7 @@ interface Tally {
   readonly isPartial: boolean;
 }
 
-/** A self-contained SVG: the copper of one layer, a numbered ring on each minimum, and a red square on each violation. */
+/** A self-contained SVG: one layer's copper, a numbered ring on each minimum, and a red square on each violation. */
 export function drawBoard(measurement: Measurement, { layer, limits = {}, lang = 'en' }: DrawOptions = {}): string {
   const { picture } = measurement;
   const box: Box = picture.box ?? { minX: 0, minY: 0, maxX: 1, maxY: 0 };

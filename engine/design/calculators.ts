@@ -28,7 +28,7 @@ export function calculatorNamed(id: string): Calculator {
   throw new InputError('unknown-calculator', fill(UNKNOWN, { id, ids: CALCULATORS.map((known) => known.id) }));
 }
 
-/** Takes the inputs as typed, by key; an empty one takes its default. Throws an InputError for one that cannot be used. */
+/** Takes the inputs as typed, by key. An empty one takes its default; an unusable one throws an InputError. */
 export function calculate(calculator: Calculator, typed: TypedInputs, tables = tableSet()): Calculation {
   const { outputs, warnings, drawing } = calculator.work(readInputs(calculator.inputs, typed), tables);
   const given = Object.entries(calculator.outputs).flatMap(([key, declared]) => {

@@ -18,7 +18,7 @@ function alike(finding: Finding, of: Assessment, within: Assessment): Finding[] 
   return blockersOf(within).filter((other) => other.rule === finding.rule && keyOf(other, within) === key);
 }
 
-/** Whether a finding of `before` is gone in `after` because its rule now passes, and not because it cannot be applied. */
+/** Whether a finding of `before` is gone in `after` because its rule now passes, rather than lacks an input. */
 export function isCleared(finding: Finding, before: Assessment, after: Assessment): boolean {
   const left = alike(finding, before, after);
   if (!left.length) return !isHidden(finding, before, after);

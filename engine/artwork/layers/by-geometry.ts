@@ -48,7 +48,7 @@ export function findUnnamedCopper(layers: readonly Layer[]): Revised {
   };
 }
 
-/** Upverter and CAM systems may give the holes only as a Gerber file. A drill drawing has symbols or lettering instead. */
+/** Upverter and CAM systems may give the holes only as a Gerber file. A drill drawing has symbols instead. */
 export function findGerberDrills(layers: readonly Layer[]): Revised {
   if (layers.some(({ role }) => isDrill(role))) return { layers, warnings: [] };
   const named = layers.filter(

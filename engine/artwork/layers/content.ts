@@ -46,7 +46,7 @@ export function clueInFileFunction(fileFunction: string, polarity: string): Clue
   return ['', 'other', 'keep-out', 'otherdrawing'].includes(kind) ? null : { role: 'other' };
 }
 
-/** A label is trusted only when it is two or more layer words and nothing else: tools also put the project's name there. */
+/** A label counts only as two or more layer words and nothing else: tools also put the project's name there. */
 const LAYER_WORD =
   /^(top|bottom|inner|mid|copper|layer|board|outline|solder|mask|soldermask|paste|solderpaste|silk|screen|silkscreen|document|drill|drawing|assembly|\d+)$/;
 

@@ -46,7 +46,7 @@ export function withoutOutline(marks: readonly Mark[], outline: Outline): Mark[]
   return marks.filter((mark) => !(mark.kind === 'draw' && mark.dark && followsLine(mark.path)));
 }
 
-/** A closed figure with copper in it is a board in a panel, a keep-out or lettering; one on a hole only repeats the hole. */
+/** A closed figure with copper in it is a board in a panel, a keep-out or lettering; one on a hole repeats it. */
 export function edgeOf(outline: Outline, films: readonly Film[], holeCentres: Path): Edge {
   const holesNear = indexBoxes(holeCentres.map((centre) => ({ box: boxOf([centre]) })));
   const isCutOut = ({ box, ring }: Loop) => {

@@ -69,7 +69,7 @@ function expose(marks: readonly Mark[]): Patch[] {
   });
 }
 
-/** The clipper's time grows with the edges that one level crosses, so a plane with many voids is cut in upright strips. */
+/** Clipping slows with the edges that one level crosses, so a plane with many voids is cut in upright strips. */
 function stripsOf(figure: Figure, wanted: number): Figure[] {
   const box = boxOfFigure(figure);
   const count = Math.min(wanted, Math.ceil(widthOf(box) / NARROWEST_STRIP));

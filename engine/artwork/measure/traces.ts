@@ -10,7 +10,7 @@ const BESIDE = 0.01;
 /** Where along a stroke it is tried, since its middle may lie in a pad. */
 const SHARES = [0.5, 0.25, 0.75, 0.1, 0.9];
 
-/** A trace is a stroke of the circuit with bare laminate on both sides; the strokes that paint a pour or a pad have none. */
+/** A trace is a stroke of the circuit with bare laminate on both sides; those that paint a pour or pad have none. */
 export function findTraces({ layer, film }: Copper, isCircuit: IsCircuit): Findings {
   const strokes = film.patches.flatMap((patch) => (patch.mark.kind === 'draw' && isCircuit(patch) ? [patch.mark] : []));
   const spots: Spot[] = [];

@@ -86,7 +86,7 @@ function objectionsTo({ factory }: PackageScope, pitch: Decimal, { padWidth, pad
   return objections(factory, figures, { finestPitch: pitch });
 }
 
-/** The artwork is not seen, so a package is refused only where several vendors' lands all fail, or the one named does. */
+/** Without artwork, a package is refused only where several vendors' lands all fail, or the one named does. */
 function judge(
   scope: PackageScope,
   pitch: Decimal,

@@ -13,7 +13,7 @@ const DAYS_TO_1970 = 25569;
 const MS_PER_DAY = 86_400_000;
 const LAST_DATE = 2_958_465;
 
-/** Without the noise of binary arithmetic (0.30000000000000004) or of a database's single precision (1.600000023841858). */
+/** Without the noise of binary arithmetic (0.30000000000000004) or of single precision (1.600000023841858). */
 export function withoutNoise(value: number): number {
   if (Number.isInteger(value) || !Number.isFinite(value)) return value;
   const short = Number(value.toPrecision(SINGLE_PRECISION_DIGITS));
@@ -37,7 +37,7 @@ function dateText(serial: number): string {
   return new Date((Math.floor(serial) - DAYS_TO_1970) * MS_PER_DAY).toISOString().slice(0, 'yyyy-mm-dd'.length);
 }
 
-/** A unit that the format shows after the number, as in `0.0" mil"`. `0,"K"` and `0\.0000"万"` scale it, and hold the whole number. */
+/** A unit shown after the number, as in `0.0" mil"`. `0,"K"` and `0\.0000"万"` only scale how it is shown. */
 function shownUnit(format: string): string {
   const suffix = /[0#l]([^0#,]*)$/i.exec((format.split(';')[0] ?? '').replace(/"[^"]*"|\\./g, hideCodes))?.[1] ?? '';
   const word = fold(suffix.replace(/[_*]./g, '').replaceAll(HIDDEN_L, 'l'));

@@ -1,4 +1,4 @@
-// How large figures are in any factory. These bounds tell a mistyped unit; they never decide whether a board can be built.
+// How large figures are in any factory. These bounds tell a mistyped unit, never whether a board can be built.
 import type { FieldKey } from '../fields';
 import type { TypedUnit } from './unit-words';
 

@@ -1,4 +1,4 @@
-// A field is what stands between separators, without its quotes. It differs from its value where Excel would misread it.
+// A field is the unquoted text between separators. It differs from its value where Excel would misread that.
 import { type Cell, type FormattedNumber, NO_CACHED_VALUE } from '../../../engine/order/cell';
 import { asShown, formatCodes, isoFromSerial, showsDate } from '../number-formats';
 
