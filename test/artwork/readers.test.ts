@@ -225,6 +225,7 @@ describe('damaged files', () => {
   const edit = fc.tuple(fc.constantFrom(...Object.keys(seed)), fc.nat(), fc.nat(6), fc.constantFrom('', ...SCRAPS));
 
   test('give a result of finite numbers or an InputError', () => {
+    let measured = 0;
     const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 5 }), (edits) => {
       const texts = { ...seed };
       for (const [name, place, cut, scrap] of edits) {
@@ -238,10 +239,12 @@ describe('damaged files', () => {
           return value;
         });
         expect(drawBoard(result)).not.toMatch(/NaN|Infinity/);
+        measured++;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
       }
     });
     fc.assert(property, { seed: 7, numRuns: 60 });
+    expect(measured).toBeGreaterThan(0);
   });
 });

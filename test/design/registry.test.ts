@@ -18,6 +18,7 @@ describe.each(CALCULATORS.map((calculator) => [calculator.id, calculator] as con
       const any = 'choices' in type ? fc.constantFrom(...type.choices.map(({ id }) => id)) : figure;
       return [key, fc.oneof({ arbitrary: fc.constant(calculator.example[key]), weight: 3 }, any)] as const;
     });
+    let answered = 0;
     const property = fc.property(fc.record(Object.fromEntries(inputs)), (typed) => {
       try {
         const { outputs, warnings, drawing } = calculate(calculator, typed);
@@ -26,11 +27,13 @@ describe.each(CALCULATORS.map((calculator) => [calculator.id, calculator] as con
           expect(words).not.toMatch(/NaN|Infinity|undefined|\{\w+\}/);
         }
         expect(outputs.filter(({ unit, value }) => unit && Number(value) < 0)).toEqual([]);
+        answered++;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
       }
     });
     fc.assert(property, { seed: 8, numRuns: 150 });
+    expect(answered).toBeGreaterThan(0);
   });
 });
 
