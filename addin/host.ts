@@ -61,11 +61,9 @@ export type Edit =
   /** Somebody added, removed or renamed a sheet. */
   | { readonly kind: 'sheets' };
 
-export interface Capabilities {
+interface Capabilities {
   /** Without it a new sheet's `drawings` are left out. */
   readonly shapes: boolean;
-  /** Without it a new sheet's drop-down `lists` are left out. */
-  readonly lists: boolean;
   readonly customFunctions: boolean;
   /** Without it a file offered for download is dropped without a word. */
   readonly downloads: boolean;

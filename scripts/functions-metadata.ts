@@ -1,13 +1,14 @@
 import { calculatorSignature } from '../addin/functions/calculator-functions';
-import { CALCULATOR_NAMES } from '../addin/functions/calculator-names';
+import { CALCULATOR_NAMES } from '../addin/functions/function-names';
 import { TABLE_FUNCTIONS } from '../addin/functions/table-functions';
-import type { Signature } from '../addin/functions/worksheet-function';
+import { type Signature, takesRanges } from '../addin/functions/worksheet-function';
 import { LANGS, type Message, say } from '../engine/message';
 
 /** Colleagues share a workbook whatever their Excel's language, so one file carries both. */
 const inBothLanguages = (help: Message) => LANGS.map((lang) => say(help, lang)).join(' ');
 
-function describe({ id, help, parameters }: Signature, dimensionality: 'scalar' | 'matrix') {
+function describe(signature: Signature, dimensionality: 'scalar' | 'matrix') {
+  const { id, help, parameters } = signature;
   return {
     id,
     name: id,
@@ -21,7 +22,7 @@ function describe({ id, help, parameters }: Signature, dimensionality: 'scalar' 
     })),
     result: { type: 'any', dimensionality },
     // Excel cannot see that a formula depends on the tables.
-    options: { volatile: true },
+    options: { volatile: true, ...(takesRanges(signature) && { requiresParameterAddresses: true }) },
   };
 }
 
@@ -29,7 +30,7 @@ function describe({ id, help, parameters }: Signature, dimensionality: 'scalar' 
 export function functionsMetadata() {
   return {
     functions: [
-      ...TABLE_FUNCTIONS.map((declared) => describe(declared, 'scalar')),
+      ...TABLE_FUNCTIONS.map((declared) => describe(declared, takesRanges(declared) ? 'matrix' : 'scalar')),
       ...Object.entries(CALCULATOR_NAMES).map(([id, name]) => describe(calculatorSignature(id, name), 'matrix')),
     ],
   };

@@ -1,7 +1,9 @@
 import { type Area, cellAddress } from '../../workbook/grid';
+import type { SheetRows } from '../host';
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
+export const WHOLE_SHEET: Area = { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS };
 
 /** Neighbouring rows, or neighbouring columns. */
 export interface Run {
@@ -17,6 +19,13 @@ export function runsOf(indexes: Iterable<number>): Run[] {
     else runs.push({ start: index, count: 1 });
   }
   return runs;
+}
+
+/** The fewest parts that cover these rows of each sheet. */
+export function rowParts(bySheet: ReadonlyMap<string, Iterable<number>>): SheetRows[] {
+  return [...bySheet].flatMap(([sheet, rows]) =>
+    runsOf(rows).map(({ start, count }) => ({ sheet, row: start, rows: count })),
+  );
 }
 
 export function indexesOf({ start, count }: Run): number[] {
@@ -40,6 +49,12 @@ export function areasOf(address: string): Area[] {
     const rows = (bottom ? Number(bottom) : SHEET_ROWS) - row;
     return [{ row, column, rows, columns: (right ? columnNumber(right) : SHEET_COLUMNS) - column }];
   });
+}
+
+/** The sheet of `Orders!B2` or `'Li''s'!B2`. */
+export function sheetOf(address: string): string | undefined {
+  const [, quoted, plain] = /^(?:'(.+)'|(.+))![^!]*$/s.exec(address) ?? [];
+  return quoted?.replaceAll("''", "'") ?? plain;
 }
 
 function columnNumber(letters: string): number {

@@ -1,8 +1,8 @@
 import type { WorkbookHost } from '../host';
 import { supports } from './api-level';
+import { tryAreaLists } from './area-lists';
 import { SheetEvents } from './events';
 import { isFailure } from './failures';
-import { addSheets } from './new-sheet';
 import { OwnWrites } from './own-writes';
 import { applyPatches } from './patch';
 import { listSheets, readRows, readSheets } from './read';
@@ -22,7 +22,7 @@ async function connect(): Promise<WorkbookHost | undefined> {
 
   const ownWrites = new OwnWrites();
   const events = new SheetEvents(ownWrites);
-  await events.refresh();
+  await Promise.all([events.refresh(), tryAreaLists()]);
   const noticingRenames = <T>(work: Promise<T>) =>
     work.catch(async (error: unknown) => {
       if (isFailure(error, 'sheet-missing')) await events.refresh();
@@ -32,7 +32,6 @@ async function connect(): Promise<WorkbookHost | undefined> {
   return {
     capabilities: {
       shapes: supports('shapes'),
-      lists: supports('validation'),
       customFunctions: ['CustomFunctionsRuntime', 'SharedRuntime'].every((set) =>
         Office.context.requirements.isSetSupported(set, '1.1'),
       ),
@@ -46,7 +45,7 @@ async function connect(): Promise<WorkbookHost | undefined> {
     readSheets: (names, run) => noticingRenames(readSheets(names, run)),
     readRows: (parts) => noticingRenames(readRows(parts)),
     applyPatches: (patches, asRead, run) => noticingRenames(applyPatches(patches, asRead, ownWrites, run)),
-    addSheets: (sheets, options) => addSheets(sheets, ownWrites, events, options),
+    addSheets: async (sheets, options) => (await import('./new-sheet')).addSheets(sheets, ownWrites, events, options),
     activateSheet,
     getSelection,
     selectCell,

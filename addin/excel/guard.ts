@@ -6,6 +6,9 @@ import { valueBytes } from './blocks';
 import { type RawValue, usedPart } from './read';
 import { BYTES_PER_CALL } from './round-trip';
 
+/** What a cell shows while its custom function runs, as ours do after every write. */
+const PENDING: readonly RawValue[] = ['#BUSY!', '#GETTING_DATA'];
+
 export interface Content {
   readonly value: RawValue;
   /** Equal to the value, unless the cell has a formula. It may be empty where a formula spills. */
@@ -56,11 +59,14 @@ function isSameRow(then: readonly (Cell | undefined)[], now: ReadonlyMap<number,
   const changed = [...now].filter(([column, { value }]) => value !== rawValue(then[column]));
   if (changed.length === 0) return true;
   const recalculated = changed.every(
-    ([column, content]) =>
-      hasFormula(content) && typeof content.value === 'number' && typeof rawValue(then[column]) === 'number',
+    ([column, content]) => hasFormula(content) && isRecalculation([rawValue(then[column]), content.value]),
   );
   const typed = [...now.values()].some((content) => typeof content.value === 'string' && !hasFormula(content));
   return recalculated && typed;
+}
+
+function isRecalculation(values: readonly RawValue[]): boolean {
+  return values.every((value) => typeof value === 'number') || values.some((value) => PENDING.includes(value));
 }
 
 export function hasFormula({ value, formula }: Content): boolean {

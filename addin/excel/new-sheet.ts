@@ -1,18 +1,16 @@
 import type { CellWrite, NewSheet, PrintSetup } from '../../workbook/grid';
 import type { AddOptions } from '../host';
 import { supports } from './api-level';
-import { SHEET_COLUMNS, SHEET_ROWS } from './areas';
+import { WHOLE_SHEET } from './areas';
 import { byRow } from './blocks';
 import { draw } from './drawings';
 import type { SheetEvents } from './events';
 import { failure, isFailure } from './failures';
 import type { OwnWrites } from './own-writes';
 import { BYTES_PER_CALL, roundTrip, send, tripLoads } from './round-trip';
-import { layoutCalls, printCalls } from './sheet-layout';
+import { formatAsText, layoutCalls, printCalls } from './sheet-layout';
 import { queueProtection } from './survey';
 import { planDeliveries, queueDelivery, TEXT_FORMAT } from './write';
-
-const WHOLE_SHEET = { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS };
 
 export async function addSheets(
   sheets: readonly NewSheet[],
@@ -76,6 +74,7 @@ async function fillSheet(sheet: NewSheet, ownWrites: OwnWrites): Promise<void> {
       ? { ...cell, style: { ...cell.style, numberFormat: TEXT_FORMAT } }
       : cell,
   );
+  await formatAsText(name, textColumns);
   for (const calls of tripLoads(layoutCalls(sheet), () => BYTES_PER_CALL)) {
     await send((trip) => calls.forEach((queue) => queue(trip.sheet(name))));
   }

@@ -1,5 +1,6 @@
 import type { Sheet, SheetPatch } from '../../workbook/grid';
 import type { PatchOptions, PatchOutcome } from '../host';
+import { joinBySheet } from '../join-patches';
 import { byRow } from './blocks';
 import { firstChangedRow, queueSnapshot, snapshotBytes } from './guard';
 import type { OwnWrites } from './own-writes';
@@ -25,6 +26,7 @@ export async function applyPatches(
   { onProgress, signal, keepFormulas }: PatchOptions = {},
 ): Promise<PatchOutcome> {
   const steps: Step[] = [];
+  // Joined, or the second patch of a row would take the first for somebody's edit.
   for (const { sheet, writes, widths } of joinBySheet(patches)) {
     const asRead = sheetsAsRead.find(({ name }) => name === sheet);
     if (!asRead) throw new Error(`The sheet "${sheet}" is patched but was not read`);
@@ -50,18 +52,6 @@ export async function applyPatches(
     onProgress?.((index + 1) / steps.length);
   }
   return { kind: 'written' };
-}
-
-/** Otherwise the second patch of a row would take the first for somebody's edit. */
-function joinBySheet(patches: readonly SheetPatch[]): SheetPatch[] {
-  return [...new Set(patches.map(({ sheet }) => sheet))].map((sheet) => {
-    const own = patches.filter((patch) => patch.sheet === sheet);
-    return {
-      sheet,
-      writes: own.flatMap(({ writes }) => writes),
-      widths: new Map(own.flatMap(({ widths }) => [...(widths ?? [])])),
-    };
-  });
 }
 
 /**

@@ -1,16 +1,14 @@
 import type { Cell } from '../../engine/order/cell';
-import { type Area, cellAddress, type Sheet } from '../../workbook/grid';
+import { cellAddress, type Sheet } from '../../workbook/grid';
 import type { LongRun, SheetRows, SheetSummary } from '../host';
-import { supports } from './api-level';
-import { areasOf, SHEET_COLUMNS, SHEET_ROWS } from './areas';
+import { SHEET_COLUMNS, SHEET_ROWS } from './areas';
 import { failure, isFailure } from './failures';
+import { readMerges } from './merges';
 import { rangeAt, roundTrip } from './round-trip';
 
 /** About 2 MB of ordinary cells, with their formats and types. */
 const CELLS_PER_TRIP = 60_000;
 const MILLION_CELLS_LIMIT = 20;
-/** Excel fails to list more than this. */
-const MERGED_AREAS_LIMIT = 512;
 /** Older builds name the General format in their own language. */
 const GENERAL = /^(General|Standard|G\/(通用格式|通用|標準|표준))$/;
 
@@ -135,22 +133,7 @@ function copyCells(range: Excel.Range, rows: Rows): void {
 }
 
 function toCell(value: RawValue, type: string | undefined, format: string | undefined): Cell {
-  if (type === 'Error') return { error: String(value) };
+  // A picture or a linked record in a cell reads as #VALUE!.
+  if (type === 'Error' || (type === 'RichValue' && value === '#VALUE!')) return { error: String(value) };
   return typeof value === 'number' && format && !GENERAL.test(format) ? { number: value, format } : value;
-}
-
-/** Undefined where Excel cannot tell, or cannot tell all of them. */
-async function readMerges({ name, rows }: SheetSummary): Promise<Area[] | undefined> {
-  if (!supports('mergedAreas') || rows === 0) return undefined;
-  try {
-    const merges = await roundTrip((trip) => {
-      // A merged area may reach past the last cell with a value.
-      const merged = trip.sheet(name).getUsedRange().getMergedAreasOrNullObject().load('address');
-      return () => (merged.isNullObject ? [] : areasOf(merged.address));
-    });
-    return merges.length < MERGED_AREAS_LIMIT ? merges : undefined;
-  } catch (error) {
-    if (isFailure(error, 'excel-failed') || isFailure(error, 'payload-too-large')) return undefined;
-    throw error;
-  }
 }

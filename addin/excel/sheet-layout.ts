@@ -1,24 +1,21 @@
 // All of a new sheet but its cells and drawings.
 import type { Area, NewSheet, PrintSetup } from '../../workbook/grid';
 import { supports } from './api-level';
-import { rangeAt } from './round-trip';
+import { isFailure } from './failures';
+import { rangeAt, send } from './round-trip';
 import { queueWidths, TEXT_FORMAT } from './write';
 
 /** Excel's limits for a list that is typed into a rule, and for a footer. */
 const LIST_LENGTH_LIMIT = 255;
 const FOOTER_LENGTH_LIMIT = 110;
+const TEXT_ROWS = 2000;
 
 type Call = (sheet: Excel.Worksheet) => void;
 
 export function layoutCalls(layout: NewSheet): Call[] {
-  const { textColumns = [], heights = [], merges = [], lists = [] } = layout;
+  const { heights = [], merges = [], lists = [] } = layout;
   return [
     (sheet) => queueWidths(sheet, layout.widths),
-    ...textColumns.map(
-      (column): Call =>
-        (sheet) =>
-          formatAsText(sheet, column),
-    ),
     ...[...heights].map(
       ([row, points]): Call =>
         (sheet) =>
@@ -38,9 +35,23 @@ export function layoutCalls(layout: NewSheet): Call[] {
   ];
 }
 
-function formatAsText(sheet: Excel.Worksheet, column: number): void {
-  // A whole column takes one value and no array, although the types ask for an array.
-  Object.assign(sheet.getRangeByIndexes(0, column, 1, 1).getEntireColumn(), { numberFormat: TEXT_FORMAT });
+/** Microsoft documents that a whole column takes no number format. Where Excel does refuse it, its top rows get it. */
+export async function formatAsText(name: string, columns: readonly number[]): Promise<void> {
+  if (!columns.length) return;
+  const format = (extent: (top: Excel.Range) => Excel.Range) =>
+    send((trip) => {
+      for (const column of columns) {
+        const top = trip.sheet(name).getRangeByIndexes(0, column, TEXT_ROWS, 1);
+        // One value serves for every cell, although the types ask for an array.
+        Object.assign(extent(top), { numberFormat: TEXT_FORMAT });
+      }
+    });
+  try {
+    await format((top) => top.getEntireColumn());
+  } catch (error) {
+    if (!isFailure(error, 'excel-failed') && !isFailure(error, 'payload-too-large')) throw error;
+    await format((top) => top);
+  }
 }
 
 /** A list that a rule cannot hold is left out whole: a part of it would mislead. */
@@ -62,7 +73,8 @@ export function printCalls({ titleRows, pageBreaks = [], footer = '' }: PrintSet
   const setPage: Call = ({ pageLayout }) => {
     pageLayout.paperSize = 'A4';
     pageLayout.orientation = 'Portrait';
-    pageLayout.zoom = { horizontalFitToPages: 1 };
+    // 0 is as many as it takes. Left out, the height may keep Excel's default of one page.
+    pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
     if (titleRows) pageLayout.setPrintTitleRows(`$1:$${titleRows}`);
     const page = pageLayout.headersFooters.defaultForAllPages;
     page.leftFooter = footer.slice(0, FOOTER_LENGTH_LIMIT).replaceAll('&', '&&');

@@ -1,5 +1,5 @@
 import type { Area, CellStyle } from '../../workbook/grid';
-import { supports } from './api-level';
+import { takesAreaLists } from './area-lists';
 import { addressOf } from './areas';
 import { type Band, rectanglesOf } from './blocks';
 import { BYTES_PER_CALL, rangeAt } from './round-trip';
@@ -26,7 +26,7 @@ function aspect<T>(
   return (bands, sheetIsBlank) => {
     const rectangles = rectanglesOf(bands, (style) => pick(style) ?? (sheetIsBlank ? undefined : plain));
     return [...rectangles].flatMap(([value, areas]) =>
-      groups(areas, supports('rangeAreas') ? AREAS_PER_CALL : 1).map((group) => ({
+      groups(areas, takesAreaLists() ? AREAS_PER_CALL : 1).map((group) => ({
         bytes: BYTES_PER_CALL + group.length * 16,
         queue: (sheet) => set(formatOf(sheet, group), value),
       })),

@@ -4,6 +4,7 @@ import { fill } from '../../engine/message';
 import type { OpenedFile } from '../../workbook/files/open-file';
 import type { CellWrite, NewSheet, Sheet, SheetPatch } from '../../workbook/grid';
 import type { AddOptions, PatchOutcome, Selection, SheetRows, SheetSummary, WorkbookHost } from '../host';
+import { joinBySheet } from '../join-patches';
 
 const WORDS = {
   missing: { en: 'The file has no sheet “{sheet}”.', zh: '文件中没有工作表“{sheet}”。' },
@@ -19,7 +20,7 @@ interface Source {
 
 /** A workbook in memory. It gathers what the pane writes, for the file to be saved with. */
 export class FileHost implements WorkbookHost {
-  readonly capabilities = { shapes: true, lists: true, customFunctions: false, downloads: true };
+  readonly capabilities = { shapes: true, customFunctions: false, downloads: true };
   readonly displayLanguage = navigator.language;
   readonly theme = undefined;
   private readonly sheets: Map<string, Sheet>;
@@ -34,14 +35,9 @@ export class FileHost implements WorkbookHost {
 
   /** One patch for each of the file's own sheets. What was written to an added sheet is part of that sheet. */
   get changes(): { patches: SheetPatch[]; newSheets: NewSheet[] } {
-    const joined = (sheet: string) => {
-      const own = this.patches.filter((patch) => patch.sheet === sheet);
-      const widths = new Map(own.flatMap((patch) => [...(patch.widths ?? [])]));
-      return { sheet, writes: own.flatMap(({ writes }) => writes), widths };
-    };
-    const patched = new Set(this.patches.map(({ sheet }) => sheet).filter((sheet) => !this.added.has(sheet)));
+    const joined = joinBySheet(this.patches);
     const newSheets = [...this.added.values()].map((sheet) => {
-      const { writes, widths } = joined(sheet.name);
+      const { writes = [], widths = [] } = joined.find((patch) => patch.sheet === sheet.name) ?? {};
       return {
         ...sheet,
         cells: lastWrites([...sheet.cells, ...writes]),
@@ -49,7 +45,9 @@ export class FileHost implements WorkbookHost {
       };
     });
     return {
-      patches: [...patched].map(joined).map((patch) => ({ ...patch, writes: lastWrites(patch.writes) })),
+      patches: joined
+        .filter(({ sheet }) => !this.added.has(sheet))
+        .map((patch) => ({ ...patch, writes: lastWrites(patch.writes) })),
       newSheets,
     };
   }

@@ -50,6 +50,7 @@ async function allMis({ signal, onProgress }: JobRun): Promise<string> {
   const run = new Run(await currentBook(), await currentTables(), {
     lang,
     write: false,
+    overrides: true,
     onResult: (result) => documents.push(miDocument(result, lang)),
   });
   if (run.total > MOST_MIS)

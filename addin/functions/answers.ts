@@ -1,26 +1,32 @@
 import { InputError } from '../../engine/input-error';
 import type { Lang } from '../../engine/message';
 import type { TableSet } from '../../engine/profile/table-set';
-import { CALCULATOR_NAMES } from './calculator-names';
+import type { WorkbookHost } from '../host';
+import { CALCULATOR_NAMES } from './function-names';
+import { EmptyCells } from './empty-cells';
 import { TABLE_FUNCTIONS } from './table-functions';
-import { byName, type FunctionResult, NoAnswer, type TableFunction } from './worksheet-function';
+import {
+  byName,
+  type FunctionResult,
+  NoAnswer,
+  refuseNotLoaded,
+  type TableFunction,
+  takesRanges,
+} from './worksheet-function';
 
-export interface FunctionContext {
+export interface FunctionContext extends Pick<WorkbookHost, 'readRows'> {
   /** The workbook's tables as they stand now. It rejects with an InputError while they are broken. */
   tables(): Promise<TableSet>;
   lang(): Lang;
 }
 
 type Work = (values: readonly unknown[], tables: TableSet, lang: Lang) => FunctionResult | Promise<FunctionResult>;
-type Answerer = (values: readonly unknown[]) => Promise<FunctionResult>;
+/** `addresses` are those of the arguments, where Excel tells them. */
+export type Answerer = (values: readonly unknown[], addresses?: readonly string[]) => Promise<FunctionResult>;
 
 /** Excel may recalculate after an edit before it reports that edit, so a recalculation waits for the report. */
 const EVENT_DELAY_MS = 200;
 const MOST_REMEMBERED = 50_000;
-const NOT_LOADED = {
-  en: 'The calculators could not be loaded. Check the connection, then enter the formula again.',
-  zh: '无法加载计算器。请检查网络连接后重新输入公式。',
-};
 
 /** All the calls of one recalculation share one look at the tables. */
 function tablesAfterEvents(context: FunctionContext): () => Promise<TableSet> {
@@ -37,10 +43,9 @@ function tablesAfterEvents(context: FunctionContext): () => Promise<TableSet> {
 }
 
 /** The functions run at every recalculation, so an answer is kept for as long as its tables are. */
-function remembering(work: Work, tablesNow: () => Promise<TableSet>, context: FunctionContext): Answerer {
+function remembering(work: Work): Work {
   const byTables = new WeakMap<TableSet, Map<string, FunctionResult>>();
-  return async (values) => {
-    const [tables, lang] = [await tablesNow(), context.lang()];
+  return async (values, tables, lang) => {
     const known = byTables.get(tables) ?? new Map<string, FunctionResult>();
     byTables.set(tables, known);
     if (known.size >= MOST_REMEMBERED) known.clear();
@@ -51,15 +56,21 @@ function remembering(work: Work, tablesNow: () => Promise<TableSet>, context: Fu
   };
 }
 
-function lookingUp({ parameters, work }: TableFunction): Work {
-  return (values, tables, lang) => work(byName(Object.keys(parameters), values), tables, lang);
+function lookingUp(declared: TableFunction): Work {
+  return (values, tables, lang) => {
+    // No single argument can be 0, so a 0 is an empty cell.
+    const given = byName(
+      Object.keys(declared.parameters),
+      values.map((value) => (value === 0 ? null : value)),
+    );
+    const answer = declared.work(given, tables, lang);
+    return takesRanges(declared) ? [[answer]] : answer;
+  };
 }
 
 function calculating(calculatorId: string): Work {
   return async (values, tables, lang) => {
-    const { runCalculator } = await import('./calculator-functions').catch(() => {
-      throw new NoAnswer(NOT_LOADED);
-    });
+    const { runCalculator } = await import('./calculator-functions').catch(refuseNotLoaded);
     return runCalculator(calculatorId, values, tables, lang);
   };
 }
@@ -71,5 +82,15 @@ export function answerers(context: FunctionContext): Map<string, Answerer> {
     ...TABLE_FUNCTIONS.map((declared) => [declared.id, lookingUp(declared)] as const),
     ...Object.entries(CALCULATOR_NAMES).map(([id, calculator]) => [id, calculating(calculator)] as const),
   ];
-  return new Map(works.map(([id, work]) => [id, remembering(work, tablesNow, context)]));
+  const emptyCells = new EmptyCells(context.readRows);
+  const answerer =
+    (work: Work): Answerer =>
+    async (given, addresses) => {
+      const tables = await tablesNow();
+      const values = given.map((value, at) =>
+        Array.isArray(value) ? emptyCells.restore(value, addresses?.[at]) : value,
+      );
+      return work(await Promise.all(values), tables, context.lang());
+    };
+  return new Map(works.map(([id, work]) => [id, answerer(remembering(work))]));
 }

@@ -56,6 +56,15 @@ function cellOf(output: CalculatedOutput, lang: Lang): string | number {
   return isDecimal(output.value) && output.unit !== 'foil' ? output.value.toNumber() : say(showOutput(output), lang);
 }
 
+/** Desktop Excel passes an empty cell as 0, so a 0 counts only for an input that can be 0. */
+function typedInputs({ inputs }: Calculator, values: readonly unknown[]): Record<string, Scalar> {
+  const keepsZero = Object.values(inputs).map(({ allowZero, type }) => allowZero ?? type.kind === 'flag');
+  return byName(
+    Object.keys(inputs),
+    values.map((value, at) => (value === 0 && !keepsZero[at] ? null : value)),
+  );
+}
+
 export function runCalculator(
   calculatorId: string,
   [asked = null, ...values]: readonly unknown[],
@@ -63,8 +72,8 @@ export function runCalculator(
   lang: Lang,
 ): FunctionResult {
   const calculator = calculatorNamed(calculatorId);
-  const key = chosenAmong(resultChoices(calculator), asked as Scalar);
-  const { outputs, warnings } = calculate(calculator, byName(Object.keys(calculator.inputs), values), tables);
+  const key = chosenAmong(resultChoices(calculator), (asked || null) as Scalar);
+  const { outputs, warnings } = calculate(calculator, typedInputs(calculator, values), tables);
   if (key === ALL.id) {
     return [
       ...outputs.map((output) => [

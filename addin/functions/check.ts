@@ -32,7 +32,7 @@ function readRow(headers: Matrix, row: Matrix): OrderReading {
   const sheet = { name: 'row', rows: [...headers, ...row] };
   const [orders] = openOrders([sheet], [{ kind: 'sheet', sheet: sheet.name, use: 'orders', headerRow: 0 }]).sheets;
   const reading = orders?.read(headers.length) ?? refuseArgument(WORDS.noOrder);
-  // A function is not told where its ranges are.
+  // They would be those of the made-up sheet.
   return { ...reading, addresses: {} };
 }
 

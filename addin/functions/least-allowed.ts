@@ -5,7 +5,7 @@ import { fits, undecidedFacts } from '../../engine/profile/look-up';
 import type { Profile } from '../../engine/profile/profile';
 import { Decimal } from '../../engine/units/decimal';
 
-export interface Floor {
+interface Floor {
   /** The highest lower limit among the checks that are known to apply. */
   readonly least: Decimal | undefined;
   /** Facts without which a further check cannot be decided. */

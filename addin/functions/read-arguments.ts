@@ -24,7 +24,7 @@ const WORDS = {
   noRow: { en: 'The tables of “{factory}” give no figure for this.', zh: '“{factory}”的能力表中没有对应数据。' },
 };
 
-export type PartOrder = Assessment & { readonly factory: Profile };
+type PartOrder = Assessment & { readonly factory: Profile };
 
 export function refuseArgument(message: Message): never {
   throw new InputError('bad-argument', message);

@@ -36,11 +36,23 @@ export function defineFunction<const Shape extends Parameters>(declared: TableFu
   return declared as TableFunction;
 }
 
+/** Such a function asks Excel for its arguments' addresses, which only one that returns a matrix may. */
+export function takesRanges({ parameters }: Signature): boolean {
+  return Object.values(parameters).some(({ range }) => range);
+}
+
 /** Sound input to which the tables have no answer: #N/A, where any other InputError is #VALUE!. */
 export class NoAnswer extends InputError {
   constructor(reason: Message) {
     super('no-answer', reason);
   }
+}
+
+export function refuseNotLoaded(): never {
+  throw new NoAnswer({
+    en: 'The function could not be loaded. Check the connection, then press F9.',
+    zh: '无法加载该函数。请检查网络连接后按 F9。',
+  });
 }
 
 export function byName(names: readonly string[], values: readonly unknown[]): Record<string, Scalar> {

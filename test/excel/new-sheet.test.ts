@@ -54,6 +54,7 @@ describe.each(EXCEL_VERSIONS)('new sheets on ExcelApi %s', (version) => {
       Freeze: MI.freeze,
       Gridlines: false,
       PaperSize: 'A4',
+      Zoom: { horizontalFitToPages: 1, verticalFitToPages: 0 },
       PrintTitleRows: 1,
       LeftFooter: 'R&&D',
     });

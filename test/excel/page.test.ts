@@ -9,7 +9,7 @@ test.each([
 ])('the host describes %j', async (options, able, language, theme) => {
   const { excel } = await openHost(options);
   expect(await excel.page.evaluate('[host.capabilities, host.displayLanguage, host.theme]')).toEqual([
-    { shapes: able, lists: able, customFunctions: able, downloads: true },
+    { shapes: able, customFunctions: able, downloads: true },
     language,
     theme,
   ]);

@@ -164,6 +164,22 @@ test('a formula that recalculates is no change, but one that names another order
   expect([(await patch(0)).kind, (await patch(1)).kind]).toEqual(['written', 'changed']);
 });
 
+test('a custom function that is still running is no change', async () => {
+  const rows = [['A-1', { formula: '=FAB.CHECK(D1:F1,D2:F2)', value: 'ok' }]];
+  const { excel, host } = await openHost({ sheets: [{ name: 'Orders', rows }] });
+  const read = await host.readSheets(['Orders']);
+  Object.assign(excel.sheet().touch(0, 1), { value: '#BUSY!', isError: true });
+  const writes = [{ row: 0, column: 2, value: 'ok' }];
+  expect(await host.applyPatches([{ sheet: 'Orders', writes }], read)).toEqual({ kind: 'written' });
+});
+
+test('results are coloured where the list separator is a semicolon', async () => {
+  const { excel, host } = await openHost({ listSeparator: ';', sheets: [orders(9)] });
+  const read = await host.readSheets(['Orders']);
+  await host.applyPatches(results(read[0]), read);
+  expectResultsInPlace(excel.sheet());
+});
+
 test.each([
   ['sheet-protected', (excel) => (excel.sheet().protected = true), /Unprotect Sheet/, /撤消工作表保护/],
   ['cell-edit-mode', (excel) => (excel.workbook.editingCell = true), /Press Enter/, /按 Enter/],

@@ -1,4 +1,5 @@
 import { functionsMetadata } from '../../scripts/functions-metadata';
+import { orderSheet } from '../pane/orders';
 import { useBrowser } from '../support/browser';
 
 const { openExcel } = useBrowser();
@@ -15,6 +16,13 @@ test('every declared function is associated, and errors are Excel’s own, in it
     excel.callFunction(id, ...parameters.map(({ dimensionality }) => (dimensionality === 'matrix' ? [['?!']] : '?!'))),
   );
   for (const answer of await Promise.all(answers)) expect(answer).toMatchObject({ error: '#VALUE!' });
+});
+
+test('CHECK tells an empty cell from a 0, although Excel passes both as 0', async () => {
+  const sheet = orderSheet({ 'Copper to edge (mm)': '' }, { 'Copper to edge (mm)': 0 }, { Layers: '' });
+  const excel = await openExcel({ sheets: [{ ...sheet, name: "Li's orders" }] });
+  const verdicts = [2, 3, 4].map((row) => excel.callWithRanges('CHECK', 'A1:P1', `A${row}:P${row}`));
+  expect(await Promise.all(verdicts)).toEqual([[['ok']], [['review']], [['incomplete']]]);
 });
 
 test('the pane opens where there are no worksheet functions', async () => {

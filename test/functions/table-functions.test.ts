@@ -10,12 +10,15 @@ const HEADERS = [
 const row = (traceAndSpace = '6/6') => [['A', 100, 'FR4', 2, 1.6, '100x80', 'Hoz', '沉金', traceAndSpace, 0.3]];
 const BOARD = [100, 80, 'FR4', 2, 1.6, 'HASL', 'Hoz'];
 
-const call = (id, values, tables = async () => shipped, lang = 'en') =>
-  answerers({ tables, lang: () => lang }).get(id)(values);
+async function call(id, values, tables = async () => shipped, lang = 'en') {
+  const answer = await answerers({ tables, lang: () => lang }).get(id)(values);
+  return id === 'CHECK' ? answer[0][0] : answer;
+}
 
 test.concurrent.each([
   ['DRILL', [0.9, 'PTH', 'HASL', 20], 1.05],
   ['DRILL', [0.9, '金属化孔', '沉金', null, null], 1],
+  ['DRILL', [2, 'NPTH', 0, 0, 0], 2.05],
   ['DRILL', ['0.9+0.1/-0', 'PTH', '喷锡'], 1.1],
   ['DRILL', ['40mil', 'PTH', 'HASL'], 1.15],
   ['DRILL', [2, 'NPTH'], 2.05],
@@ -49,6 +52,7 @@ test.concurrent.each([
   ['UNITSPERSHEET', BOARD.with(0, 900), 'no-answer', /fits no legal panel/],
   ['CHECK', [HEADERS, [['A', 100]]], 'bad-argument', /same columns/],
   ['CHECK', [HEADERS, [HEADERS[0].map(() => '')]], 'bad-argument', /no order/],
+  ['CHECK', [HEADERS, row(0)], 'no-answer', /empty cell as 0/],
   ['CHECK', [HEADERS, row('2/6'), 'Price'], 'no-answer', /Reject.*Price/],
 ])('%s%j is refused', (id, values, code, message) =>
   expect(call(id, values)).rejects.toMatchObject({ code, message: expect.stringMatching(message) }),

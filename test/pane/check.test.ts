@@ -1,6 +1,7 @@
 import { eventually, useBrowser } from '../support/browser';
 import { EXCEL_VERSIONS } from '../support/excel/simulated-excel';
-import { checkAll, column, orderSheet, PLAIN, press, section, sees, showTab, TOO_FINE, under } from './orders';
+import { downloaded, press, section, sees, showView } from '../support/pane';
+import { checkAll, column, orderSheet, PLAIN, TOO_FINE, under } from './orders';
 
 const { openExcel } = useBrowser();
 
@@ -11,7 +12,7 @@ describe.each(EXCEL_VERSIONS)('Excel %s', (version) => {
     await page.getByRole('checkbox', { name: 'Array and cutting' }).check();
     await press(page, 'Create the order sheet');
     await sees(page, 'Select a cell in an order’s row');
-    expect(excel.sheet().values()[0]).toContain('Array joint');
+    await eventually(() => expect(excel.sheet().values()[0]).toContain('Array joint'));
 
     const typed = { ...PLAIN, Layers: 4, 'Inner copper': '1oz', 'Inner trace (mm)': 0.2, 'Inner space (mm)': 0.2 };
     for (const [heading, value] of Object.entries(typed)) await user.type(under(excel, heading, 2), value);
@@ -66,7 +67,6 @@ describe.each(EXCEL_VERSIONS)('Excel %s', (version) => {
     const tripsToCheck = async (layers, insertAt = 0) => {
       await user.type(under(excel, 'Layers', 2), layers);
       await excel.settle();
-      await excel.settle();
       excel.roundTrips = 0;
       excel.beforeTrip = (trip) => void (trip === insertAt && excel.coAuthor.insertRows('2:2'));
       await checkAll(page);
@@ -113,6 +113,9 @@ describe.each(EXCEL_VERSIONS)('Excel %s', (version) => {
     await sees(page, 'was typed over with “0.06”');
     expect(column(excel, 'FS Outer compensation (mm)')).toEqual([0.06]);
 
+    const mi = await downloaded(page, 'Download MI as HTML');
+    expect(mi.bytes.toString()).toMatch(/Changed by the engineer[^]*0\.06/);
+
     await press(page, 'Restore the calculated value');
     await eventually(() =>
       expect(excel.sheet().records()).toMatchObject([{ 'FS Outer compensation (mm)': 0.05, 'FS Overrides': '' }]),
@@ -122,20 +125,20 @@ describe.each(EXCEL_VERSIONS)('Excel %s', (version) => {
   test('the book counts verdicts, finds stale rows, and keeps a corrected column', async () => {
     const sheet = orderSheet({}, TOO_FINE, TOO_FINE, {});
     sheet.rows[0][1] = 'Lot';
-    sheet.rows[0][7] = 'Xq';
+    sheet.rows[0][3] = 'Xq';
     const excel = await openExcel({ version, sheets: [sheet] });
     const { page, user } = excel;
-    await showTab(page, 'Book');
+    await showView(page, 'book');
     await sees(page, 'missing or out of date: 4');
     const columns = await section(page, 'How the columns are read');
-    await columns.getByRole('button', { name: 'H Xq Ignored' }).click();
-    await columns.getByLabel('Read as').selectOption('finish');
+    await columns.getByRole('button', { name: 'D Xq Ignored' }).click();
+    await columns.getByLabel('Read as').selectOption('thickness');
     await press(page, 'Save');
-    await sees(page, 'Finish (your choice)');
+    await sees(page, /Thickness.*\(your choice\)/);
     expect(excel.sheet('FS Columns').hidden).toBe(true);
 
     await page.reload();
-    await showTab(page, 'Book');
+    await showView(page, 'book');
     await press(page, 'Update them');
     await sees(page, 'Checked 4: 2 OK, 2 Reject.');
     await user.type('Orders!D5', 1.2);
@@ -149,6 +152,21 @@ describe.each(EXCEL_VERSIONS)('Excel %s', (version) => {
     await page.getByRole('heading', { name: 'A-3' }).waitFor();
     expect(excel.workbook.selected).toMatchObject([{ row: 3 }]);
   });
+});
+
+test('a sheet can be left out, and taken in again', async () => {
+  const excel = await openExcel({ sheets: [orderSheet({}), { ...orderSheet(TOO_FINE), name: 'Old' }] });
+  const { page } = excel;
+  await showView(page, 'book');
+  const choice = (await section(page, 'Which sheets are read')).getByRole('combobox', { name: /^Old/ });
+  await choice.selectOption('ignore');
+  await press(page, 'Check all');
+  await sees(page, 'Checked 1: 1 OK.');
+  expect(excel.sheet('Old').values()[0]).not.toContain('FS Verdict');
+
+  await choice.selectOption('');
+  await press(page, 'Check all');
+  await sees(page, 'Checked 2: 1 OK, 1 Reject.');
 });
 
 test('the example order book loads in Chinese, following Office, and the switch is remembered', async () => {
@@ -173,10 +191,15 @@ test('the example order book loads in Chinese, following Office, and the switch 
 test('a long run shows its progress and can be cancelled, with no row half written', async () => {
   const orders = Array.from({ length: 3000 }, (_, index) => ({ 'Length (mm)': 50 + index / 100 }));
   const excel = await openExcel({ sheets: [orderSheet(...orders)] });
+  let goOn;
+  const cancelled = new Promise((resolve) => (goOn = resolve));
+  // Excel stalls after the first results, so that the run cannot end before it is cancelled.
+  excel.beforeTrip = () => (excel.sheet().cell('M2').value ? cancelled : undefined);
   await press(excel.page, 'Check all');
   await excel.page.getByRole('progressbar', { name: 'Checking orders' }).waitFor();
   await eventually(() => expect(excel.sheet().values('M2')).toEqual([['OK']]));
   await press(excel.page, 'Cancel');
+  goOn();
   await sees(excel.page, 'Cancelled.');
   const written = excel
     .sheet()

@@ -3,7 +3,8 @@ import { cellAddress } from '../../workbook/grid';
 import { profileSheets } from '../../workbook/tables/write-tables';
 import { eventually, useBrowser } from '../support/browser';
 import { EXCEL_VERSIONS } from '../support/excel/simulated-excel';
-import { checkAll, column, orderSheet, press, sees, under } from './orders';
+import { press, sees } from '../support/pane';
+import { checkAll, column, orderSheet, under } from './orders';
 
 const { openExcel } = useBrowser();
 

@@ -1,24 +1,18 @@
 import { gzipSync } from 'node:zlib';
-import { source as axe } from 'axe-core';
 import { useBrowser } from '../support/browser';
-import { orderSheet, sees, TOO_FINE } from './orders';
+import { expectSound, sees } from '../support/pane';
+import { orderSheet, TOO_FINE } from './orders';
 
 const { openExcel, openPage } = useBrowser();
 
 const NARROWEST = { width: 320, height: 640 };
 const MOST_BYTES = 400_000;
 
-async function expectSound(page): Promise<void> {
+async function expectAllSound(page, name: string): Promise<void> {
   const closed = page.locator('h3 > button[aria-expanded=false]:visible');
   while (await closed.count()) await closed.first().click();
-  await page.waitForFunction(`!document.querySelector('[role=progressbar]')`);
-  await page.waitForTimeout(600);
-  await page.evaluate(axe);
-  const { violations } = await page.evaluate(`axe.run({ resultTypes: ['violations'] })`);
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
-  const tooWide = `[...document.querySelectorAll('header, footer, [role=tabpanel]')].filter((part) => part.scrollWidth > part.clientWidth).length`;
-  expect(await page.evaluate(tooWide)).toBe(0);
+  await page.waitForFunction(`!document.querySelector('progress, [role=progressbar]')`);
+  await expectSound(page, name);
 }
 
 test.each([
@@ -28,18 +22,21 @@ test.each([
 ])('the views fit 320 px and pass axe: %s, %s, forced colours %s', async (language, theme, forcedColors) => {
   const excel = await openExcel({ language, theme, browser: { viewport: NARROWEST, forcedColors } });
   const { page, user } = excel;
+  const look = `${language}-${theme}-${forcedColors}`;
   await page.getByRole('checkbox').first().waitFor();
-  await expectSound(page);
+  await expectAllSound(page, `start-${look}`);
 
-  await user.addSheet(orderSheet({ 'Copper to edge (mm)': 0.1 }, TOO_FINE, { Layers: '' }, {}));
+  await user.addSheet(
+    orderSheet({ 'Copper to edge (mm)': 0.1, Packages: 'QFN-32 5x5, 0.5 pitch' }, TOO_FINE, { Layers: '' }, {}),
+  );
   await user.select('Orders!A2');
   await page.getByRole('region').first().waitFor();
   await page.getByRole('heading', { name: 'A-1' }).waitFor();
-  await expectSound(page);
+  await expectAllSound(page, `order-${look}`);
 
   await page.getByRole('tab').nth(1).click();
   await page.getByRole('searchbox').waitFor();
-  await expectSound(page);
+  await expectAllSound(page, `book-${look}`);
   const text = await page.locator('main').innerText();
   expect(/\p{Script=Han}/u.test(text)).toBe(language === 'zh-CN');
 });
@@ -47,14 +44,14 @@ test.each([
 test('the page without Excel passes axe, and its views can be reached by keyboard', async () => {
   const page = await openPage({ viewport: NARROWEST, colorScheme: 'dark' });
   await sees(page, 'Drop an order workbook');
-  await expectSound(page);
+  await expectAllSound(page, 'start-browser');
   await page.getByRole('tab').first().focus();
   for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
   await page.getByRole('heading', { name: 'A-1001' }).waitFor();
   await page.getByRole('tab').first().focus();
   await page.keyboard.press('ArrowRight');
   await page.getByRole('searchbox').waitFor();
-  await expectSound(page);
+  await expectAllSound(page, 'book-browser');
 });
 
 test.each([

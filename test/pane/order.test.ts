@@ -1,7 +1,8 @@
 import { openFile } from '../../workbook/files/open-file';
 import { eventually, useBrowser } from '../support/browser';
 import { EXCEL_VERSIONS } from '../support/excel/simulated-excel';
-import { checkAll, column, downloaded, orderSheet, press, section, sees, under } from './orders';
+import { downloaded, press, section, sees } from '../support/pane';
+import { checkAll, column, orderSheet, under } from './orders';
 
 const { openExcel } = useBrowser();
 
@@ -89,6 +90,39 @@ describe.each(EXCEL_VERSIONS)('Excel %s', (version) => {
       'Boards per unit': '',
     });
   });
+});
+
+test('a pinned plan is unpinned, and a trim gives the units that it promised', async () => {
+  const excel = await openOrder('current', { 'Length (mm)': 103 });
+  const { page } = excel;
+  await checkAll(page);
+  const units = () => column(excel, 'FS Units per sheet')[0];
+  const best = units();
+  await (await firstOffer(page, 'Other plans and trims', 'Pin')).click();
+  await eventually(() => expect(column(excel, 'Pinned plan')[0]).toMatch(/^\d/));
+  await (await firstOffer(page, 'Cutting plan', 'Unpin')).click();
+  await eventually(() => expect([column(excel, 'Pinned plan')[0], units()]).toEqual(['', best]));
+  await excel.settle();
+
+  const trim = page.getByRole('listitem').filter({ hasText: 'Trim by' }).first();
+  const [, length, width, promised] = /to ([\d.]+) × ([\d.]+) mm[^]*?(\d+) a sheet/
+    .exec(await trim.innerText())
+    .map(Number);
+  await press(trim, 'Apply');
+  await eventually(() =>
+    expect(excel.sheet().records()).toMatchObject([
+      { 'Length (mm)': length, 'Width (mm)': width, 'FS Units per sheet': promised },
+    ]),
+  );
+});
+
+test('an order’s packages are shown with their sources', async () => {
+  const { page } = await openOrder('current', { Packages: 'QFN-32 5x5, 0.5 pitch; BGA 0.8mm' });
+  const packages = await section(page, 'Packages');
+  await sees(packages, 'Thermal vias');
+  expect(await packages.innerText()).toMatch(
+    /QFN.*0.5 pitch\s+Pads [\d.]+ × [\d.]+, [\d.]+ apart\s+.*§[^]*BGA 0.8mm\s+Pads Ø/,
+  );
 });
 
 test('a remedy never writes over a formula, or into a row that a co-author has changed', async () => {

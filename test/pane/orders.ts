@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { columnName } from '../../workbook/grid';
 import type { SimulatedExcel } from '../support/excel/simulated-excel';
+import { press, sees } from '../support/pane';
 
 export const PLAIN = {
   Order: 'A-1',
@@ -43,27 +43,8 @@ export const column = (excel: SimulatedExcel, heading: string, sheet = 'Orders')
     .records()
     .map((record) => record[heading]);
 
-export const press = (page: Page, name: string | RegExp) =>
-  page.getByRole('button', { name, exact: true }).first().click();
-export const showTab = (page: Page, name: string) => page.getByRole('tab', { name, exact: true }).click();
-export const sees = (page: Page, text: string | RegExp) =>
-  page.getByText(text).filter({ visible: true }).first().waitFor();
-
-/** Opens a section if it is closed. */
-export async function section(page: Page, name: string) {
-  const region = page.getByRole('region', { name, exact: true });
-  const toggle = region.getByRole('button').first();
-  if ((await toggle.getAttribute('aria-expanded')) === 'false') await toggle.click();
-  return region;
-}
-
 export async function checkAll(page: Page): Promise<void> {
   await press(page, 'Check all');
   await sees(page, /^Checked \d/);
   await page.getByRole('status').getByRole('button', { name: 'Dismiss' }).click();
-}
-
-export async function downloaded(page: Page, button: string) {
-  const [download] = await Promise.all([page.waitForEvent('download'), press(page, button)]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }

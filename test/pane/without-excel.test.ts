@@ -1,16 +1,13 @@
 import ExcelJS from 'exceljs';
 import Papa from 'papaparse';
 import { useBrowser } from '../support/browser';
-import { downloaded, orderSheet, press, section, sees, showTab, TOO_FINE } from './orders';
+import { downloaded, dropFiles, press, section, sees, showView } from '../support/pane';
+import { orderSheet, TOO_FINE } from './orders';
 
 const { openPage } = useBrowser();
 
-async function drop(page, name: string, bytes: Uint8Array): Promise<void> {
-  const dataTransfer = await page.evaluateHandle(
-    `(() => { const moved = new DataTransfer(); moved.items.add(new File([new Uint8Array([${bytes.join()}])], '${name}')); return moved; })()`,
-  );
-  await page.getByText('Drop an order workbook').dispatchEvent('drop', { dataTransfer });
-}
+const drop = (page, name: string, bytes: Uint8Array) =>
+  dropFiles(page.getByText('Drop an order workbook'), { [name]: bytes });
 
 async function recordsOf(bytes, sheet: string) {
   const workbook = await new ExcelJS.Workbook().xlsx.load(bytes);
@@ -74,7 +71,7 @@ test('the example and the empty order sheet need no file, even where office.js c
   await page.getByRole('heading', { name: 'A-1001' }).waitFor();
   await press(page, 'Next order');
   await page.getByRole('heading', { name: 'A-1002' }).waitFor();
-  await showTab(page, 'Book');
+  await showView(page, 'book');
   const { records } = await recordsOf((await downloaded(page, 'Results')).bytes, 'Example orders');
   expect(new Set(records.map((row) => row['FS Verdict']))).toEqual(new Set(['OK', 'Review', 'Incomplete', 'Reject']));
 });

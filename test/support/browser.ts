@@ -25,7 +25,7 @@ const OFFICE_JS_URL = 'https://appsforoffice.microsoft.com/lib/1/hosted';
 const PANE_SIZE = { width: 350, height: 800 };
 const PATIENCE_MS = 20_000;
 
-export interface PageOptions extends BrowserContextOptions {
+interface PageOptions extends BrowserContextOptions {
   /** `index.html` unless given. */
   readonly file?: string;
   /** Makes office.js fail to load, as without a connection. */

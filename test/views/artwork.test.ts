@@ -3,7 +3,8 @@ import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { eventually, useBrowser } from '../support/browser';
 import { EXCEL_VERSIONS } from '../support/excel/simulated-excel';
-import { chooseFile, expectSound, fillIn, LOOKS, ORDERS, press, sees, showView } from './pane';
+import { chooseFile, dropFiles, expectSound, fillIn, press, sees, showView } from '../support/pane';
+import { LOOKS, ORDERS } from './pane';
 
 const { openExcel, openPage } = useBrowser();
 const ZIP = readFileSync(path.join(__dirname, '../../examples/artwork.zip'));
@@ -52,13 +53,7 @@ test('loose files are dropped on the page, a layer is corrected, and violations 
   await watchDrawings(page);
   const view = await showView(page, 'artwork');
   await sees(view, 'Drop a Gerber zip');
-  const files = Object.entries(unzipSync(ZIP)).map(([name, bytes]) => [name, Buffer.from(bytes).toString()]);
-  const dataTransfer = await page.evaluateHandle(`{
-    const transfer = new DataTransfer();
-    for (const [name, text] of ${JSON.stringify(files)}) transfer.items.add(new File([text], name));
-    transfer;
-  }`);
-  await page.getByRole('tablist').dispatchEvent('drop', { dataTransfer });
+  await dropFiles(page.getByRole('tablist'), unzipSync(ZIP));
   await sees(view, 'Layers: 2');
   expect(await violationsDrawn(page)).toBe(0);
 
@@ -71,6 +66,13 @@ test('loose files are dropped on the page, a layer is corrected, and violations 
   await press(view, 'Measure again');
   await sees(view, 'As you corrected it');
   expect(await view.getByLabel('Layer shown').locator('option').allInnerTexts()).not.toContain('sensor-bottom.gbr');
+});
+
+test('a zip dropped where a workbook is asked for is measured', async () => {
+  const page = await openPage();
+  await dropFiles(page.getByText('Drop an order workbook'), { 'sensor.zip': ZIP });
+  await sees(page, 'Layers: 2 · Size: 50 × 32 mm');
+  expect(await page.getByRole('alert').count()).toBe(0);
 });
 
 test('a file that is no artwork is refused, and a measurement can be cancelled', async () => {

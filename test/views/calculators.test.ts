@@ -1,6 +1,7 @@
 import { CALCULATORS } from '../../engine/design/calculators';
 import { useBrowser } from '../support/browser';
-import { expectSound, fillIn, LOOKS, sees, showView } from './pane';
+import { expectSound, fillIn, sees, showView } from '../support/pane';
+import { LOOKS } from './pane';
 
 const { openExcel, openPage } = useBrowser();
 

@@ -3,7 +3,8 @@ import { readOrder } from '../../engine/order/read/read-order';
 import { tableSet } from '../../engine/profile/table-set';
 import { eventually, useBrowser } from '../support/browser';
 import { EXCEL_VERSIONS } from '../support/excel/simulated-excel';
-import { expectSound, fillIn, LOOKS, ORDERS, press, sees, showView } from './pane';
+import { expectSound, fillIn, press, sees, showView } from '../support/pane';
+import { LOOKS, ORDERS } from './pane';
 
 const { openExcel, openPage } = useBrowser();
 

@@ -3,7 +3,8 @@ import { cellAddress } from '../../workbook/grid';
 import { readProfileFile } from '../../workbook/tables/profile-file';
 import { eventually, useBrowser } from '../support/browser';
 import { EXCEL_VERSIONS } from '../support/excel/simulated-excel';
-import { chooseFile, expectSound, fillIn, LOOKS, ORDERS, press, sees, showView } from './pane';
+import { chooseFile, expectSound, fillIn, press, sees, showView } from '../support/pane';
+import { LOOKS, ORDERS } from './pane';
 
 const { openExcel, openPage } = useBrowser();
 const sheets = [{ name: 'Orders', rows: ORDERS }];

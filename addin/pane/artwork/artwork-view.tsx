@@ -1,11 +1,10 @@
-import { useEffect, useSyncExternalStore } from 'react';
+import { useSyncExternalStore } from 'react';
 import { Boundary } from '../parts/boundary';
 import { FileDrop } from '../parts/file-drop';
 import { useLayout } from '../parts/layout';
 import { useSay, useTables } from '../use-session';
 import { artwork, openArtwork } from './artwork-store';
 import { MeasuredBoard } from './measured-board';
-import { takeArtworkDrops } from './take-drops';
 
 const WORDS = {
   drop: { en: 'Drop a Gerber zip, or the Gerber and drill files', zh: '拖入 Gerber 压缩包，或 Gerber 和钻孔文件' },
@@ -19,7 +18,6 @@ const WORDS = {
 export function ArtworkView() {
   const [say, layout, tables] = [useSay(), useLayout(), useTables()];
   const { measured, progress } = useSyncExternalStore(artwork.subscribe, () => artwork.state);
-  useEffect(takeArtworkDrops, []);
   return (
     <div className={layout.stack}>
       <Boundary resetKey={measured}>

@@ -1,17 +1,20 @@
+import { reportFailure } from '../session/failures';
 import { session } from '../session/state';
 
 const ARTWORK_NAME = /\.(zip|rar|7z|gbr|gbrjob|gtl|gbl|drl)$/i;
+const ORDERS_NAME = /\.(xls[xm]?|[ct]sv)$/i;
 
 function take(event: DragEvent): void {
   const files = Array.from(event.dataTransfer?.files ?? []);
   const [first, ...others] = files;
-  const isMeant = session.state.view === 'artwork' || files.some(({ name }) => ARTWORK_NAME.test(name));
-  if (!first || !isMeant || event.defaultPrevented) return;
+  const anyNamed = (pattern: RegExp) => files.some(({ name }) => pattern.test(name));
+  const isMeant = anyNamed(ARTWORK_NAME) || (session.state.view === 'artwork' && !anyNamed(ORDERS_NAME));
+  if (!first || !isMeant) return;
   event.preventDefault();
-  void import('./artwork-store').then(({ openArtwork }) => openArtwork([first, ...others]));
+  import('./artwork-store').then(({ openArtwork }) => openArtwork([first, ...others]), reportFailure);
 }
 
-/** From now on, artwork that is dropped anywhere but on another drop zone is measured. It may be called twice. */
+/** Artwork is measured wherever it is dropped. This hears a drop before any drop zone, which then leaves it alone. */
 export function takeArtworkDrops(): void {
-  document.addEventListener('drop', take);
+  document.addEventListener('drop', take, { capture: true });
 }

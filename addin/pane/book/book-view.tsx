@@ -1,8 +1,9 @@
-import { Button, ProgressBar } from '@fluentui/react-components';
+import { Button } from '@fluentui/react-components';
 import { useMemo, useState } from 'react';
 import { fill } from '../../../engine/message';
 import { MessageBar } from '../parts/failure-bar';
 import { useLayout } from '../parts/layout';
+import { ProgressBar } from '../parts/progress-bar';
 import { Section } from '../parts/section';
 import { checkOrders } from '../session/check';
 import { NewOrderSheet } from '../start/new-order-sheet';
@@ -48,7 +49,7 @@ function Book() {
         <MessageBar key={index} kind="warning" message={warning} />
       ))}
       <div style={{ minHeight: 2, margin: '-4px 0' }}>
-        {!!share && <ProgressBar aria-label={say(WORDS.evaluating)} value={share} />}
+        {!!share && <ProgressBar label={WORDS.evaluating} share={share} />}
       </div>
       {!entries && !!share && (
         <p className={layout.quiet}>

@@ -14,7 +14,7 @@ import type { JobRun } from '../session/jobs';
 import type { RowPlace } from '../session/state';
 
 /** What findings have in common across orders. */
-export interface Reason {
+interface Reason {
   readonly key: string;
   readonly severity: Severity;
   readonly name: Message;

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { type Calculation, type Calculator, showOutput } from '../../../engine/design/calculator';
 import { fill } from '../../../engine/message';
 import { cite } from '../../../engine/source';
-import { CALCULATOR_NAMES } from '../../functions/calculator-names';
+import { CALCULATOR_NAMES } from '../../functions/function-names';
 import { ZoomedDrawing } from '../artwork/zoomed-drawing';
 import { DataTable } from '../parts/data-table';
 import { MessageBar } from '../parts/failure-bar';

@@ -31,7 +31,11 @@ const WORDS = {
   trims: { en: 'If the customer allows a trim', zh: '如客户同意缩小尺寸' },
   noTrims: { en: 'Trimming a side by up to {most} mm gains nothing.', zh: '任一边缩小 {most} mm 以内均不能多出板。' },
   trim: { en: 'Trim by {trim} mm, to {length} × {width} mm', zh: '缩小 {trim} mm，改为 {length} × {width} mm' },
-  gain: { en: '{gain} more from a sheet', zh: '每张大料多出 {gain} 个' },
+  // The trimmed unit may be cut from another size of sheet.
+  gain: {
+    en: '{units} a sheet: {gain} more from the same area of laminate',
+    zh: '每张 {units} 个，同等面积板料多出 {gain} 个',
+  },
   apply: { en: 'Apply', zh: '应用' },
 };
 
@@ -86,7 +90,7 @@ export function Alternatives({ order }: OrderProps) {
             title={titleOf(gain)}
             action={WORDS.apply}
             onTake={() => trim(gain)}
-            outcome={say(fill(WORDS.gain, { gain: gain.gainedUnits }))}
+            outcome={say(fill(WORDS.gain, { units: gain.plan.unitsPerSheet, gain: gain.gainedUnits }))}
           >
             <PlanPreview plan={gain.plan} />
           </Offer>

@@ -5,6 +5,7 @@ import type { PrintDocument } from '../../../workbook/documents/document';
 import { miDocument } from '../../../workbook/documents/mi';
 import { quotationDocument } from '../../../workbook/documents/quotation';
 import { documentSheet } from '../../../workbook/documents/sheet';
+import { withOverrides } from '../../../workbook/results/with-overrides';
 import { requireHost } from '../session/book';
 import { offerDownload } from '../session/download';
 import { announce } from '../session/failures';
@@ -27,8 +28,7 @@ const ADDED = { en: 'Added the sheet “{name}”.', zh: '已添加工作表“{
 
 /** An earlier document of the order may have been written on, so a new sheet never replaces it. */
 export async function issueDocument({ kind, output, lang, order, tables }: Request, job: JobRun): Promise<void> {
-  const { result, inputs } = order;
-  await unchangedOrders(order, inputs);
+  const result = withOverrides(order.result, await unchangedOrders(order, order.inputs), order.row);
   const document = kind === 'MI' ? miDocument(result, lang) : quotationDocument(result, tables, lang);
   if (output !== 'sheet')
     return offerDownload(`${kind} ${document.order}.${output}`, await documentFile([document], output, lang));

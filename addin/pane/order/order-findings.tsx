@@ -12,8 +12,8 @@ import { useSay, useSession } from '../use-session';
 
 const WORDS = {
   override: {
-    en: '{heading} was typed over with “{typed}” in {cell}. It is kept there, but the pane, the MI and the quotation use the calculated value.',
-    zh: '{cell} 的“{heading}”已手填为“{typed}”。该值保留在表中，但窗格、MI 和报价单仍使用计算值。',
+    en: '{heading} was typed over with “{typed}” in {cell}. It has not been checked. The MI marks it, and a typed price or lead time goes into the quotation. The figures below stay as calculated.',
+    zh: '{cell} 的“{heading}”已手填为“{typed}”。该值未经校验。MI 会标注该值，手填的价格或交期会用于报价单；下方仍显示计算值。',
   },
   restore: { en: 'Restore the calculated value', zh: '恢复为计算值' },
 };

@@ -3,7 +3,6 @@ import { fill } from '../../../engine/message';
 import { MessageBar } from '../parts/failure-bar';
 import { Icon } from '../parts/icon';
 import { useLayout } from '../parts/layout';
-
 import { VerdictBadge } from '../parts/verdict-badge';
 import { lastChangeTo, takeBack } from '../session/row-changes';
 import { selectCell } from '../session/selection';

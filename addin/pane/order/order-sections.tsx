@@ -1,5 +1,4 @@
 import { checklistOf } from '../../../engine/check/checklist';
-
 import { fill } from '../../../engine/message';
 import type { TableSet } from '../../../engine/profile/table-set';
 import { onDemand } from '../parts/boundary';
@@ -23,6 +22,7 @@ const WORDS = {
   documents: { en: 'MI and quotation', zh: 'MI 与报价单' },
   drilling: { en: 'Drill table', zh: '钻孔表' },
   compensation: { en: 'Compensation', zh: '线路补偿' },
+  packages: { en: 'Packages', zh: '封装' },
   cutting: { en: 'Cutting plan', zh: '开料方案' },
   yield: { en: '{units} a sheet, {percent}%', zh: '每张 {units} 个，{percent}%' },
   alternatives: { en: 'Other plans and trims', zh: '备选开料与缩边' },
@@ -39,6 +39,7 @@ const Questions = onDemand(async () => (await import('./remedies')).Questions);
 const Factories = onDemand(async () => (await import('./factories')).Factories);
 const DrillTable = onDemand(async () => (await import('./mi-tables')).DrillTable);
 const CompensationTable = onDemand(async () => (await import('./mi-tables')).CompensationTable);
+const Packages = onDemand(async () => (await import('./packages')).Packages);
 const Cutting = onDemand(async () => (await import('./cutting')).Cutting);
 const Alternatives = onDemand(async () => (await import('./alternatives')).Alternatives);
 const Arrays = onDemand(async () => (await import('./arrays')).Arrays);
@@ -51,6 +52,7 @@ export function OrderSections(props: OrderProps) {
   const notes = result.findings.filter(({ severity }) => severity === 'note');
   const profiles = [...(factory ? [factory] : []), ...specifications];
   const checklist = checklistOf(profiles, result.facts).length;
+  const packages = result.mi.footprints?.length;
   const canBeBuilt = verdict === 'ok' || verdict === 'review';
   // Figures from an incomplete row would pass for an instruction.
   const { holes, outer, layout } =
@@ -71,6 +73,7 @@ export function OrderSections(props: OrderProps) {
       summary: outer.normal && `+${outer.normal} mm`,
       children: <CompensationTable {...props} />,
     },
+    packages && { title: WORDS.packages, summary: packages, children: <Packages {...props} /> },
     plan && { title: WORDS.cutting, summary: fill(WORDS.yield, plan), children: <Cutting {...props} /> },
     plan && { title: WORDS.alternatives, children: <Alternatives {...props} /> },
     canBeBuilt && { title: WORDS.price, summary: quote && totalOf(quote), children: <Price {...props} /> },

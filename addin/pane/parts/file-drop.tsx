@@ -36,9 +36,10 @@ export function FileDrop({ prompt, accept, multiple, onFiles }: Props) {
     if (first) onFiles([first, ...(multiple ? others : [])]);
   };
   const drag = (event: DragEvent) => {
+    const isTaken = event.defaultPrevented;
     event.preventDefault();
     setOver(event.type === 'dragover');
-    if (event.type === 'drop') take(event.dataTransfer.files);
+    if (event.type === 'drop' && !isTaken) take(event.dataTransfer.files);
   };
   return (
     <div

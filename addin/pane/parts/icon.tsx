@@ -11,7 +11,7 @@ const PATHS = {
   undo: 'M3.5 2.5v4h4M3.7 6.3l2.4-2.2a3.7 3.7 0 0 1 5.2 5.2L7 13.5',
 } as const;
 
-export type IconName = keyof typeof PATHS;
+type IconName = keyof typeof PATHS;
 
 /** Decoration only: the words beside it carry the meaning. */
 export function Icon({ name, size = 16, className }: { name: IconName; size?: number; className?: string }) {

@@ -3,6 +3,7 @@ import type { Sheet, SheetPatch } from '../../../workbook/grid';
 import { CHOICES_SHEET } from '../../../workbook/orders/choices';
 import { openOrders, type OrderBook } from '../../../workbook/orders/order-book';
 import { isOwnSheet } from '../../../workbook/orders/own-names';
+import { rowParts } from '../../excel/areas';
 import type { LongRun, PatchOptions, SheetSummary, WorkbookHost } from '../../host';
 import { orderSheetNamed, reselect } from './selection';
 import { session } from './state';
@@ -82,16 +83,7 @@ function publish(book: OrderBook): OrderBook {
 }
 
 async function refreshRows(host: WorkbookHost, outdated: ReadonlyMap<string, ReadonlySet<number>>): Promise<void> {
-  const parts = [...outdated].flatMap(([sheet, rows]) =>
-    [...rows]
-      .filter((row) => !rows.has(row - 1))
-      .map((row) => {
-        let count = 1;
-        while (rows.has(row + count)) count++;
-        return { sheet, row, rows: count };
-      }),
-  );
-  for (const sheet of await host.readRows(parts)) {
+  for (const sheet of await host.readRows(rowParts(outdated))) {
     orderSheetNamed(sheet.name)?.refresh(sheet, outdated.get(sheet.name) ?? []);
   }
 }

@@ -14,7 +14,6 @@ import { currentBook, forgetRows, forgetSheet, writePatches } from './book';
 import { writeResults } from './check';
 import { announce } from './failures';
 import { runJob } from './jobs';
-
 import { orderSheetNamed, selectCell } from './selection';
 import { type RowPlace, type SelectedOrder, session } from './state';
 

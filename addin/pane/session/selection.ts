@@ -3,6 +3,7 @@ import type { TableSet } from '../../../engine/profile/table-set';
 import type { OrderSheet } from '../../../workbook/orders/order-sheet';
 import { isOwnSheet } from '../../../workbook/orders/own-names';
 import { inputsHash } from '../../../workbook/results/row-record';
+import { areasOf, sheetOf } from '../../excel/areas';
 import { reportFailure } from './failures';
 import { type RowPlace, type SelectedOrder, session } from './state';
 
@@ -55,7 +56,6 @@ export async function selectCell(sheet: string, row: number, column = 0): Promis
 
 /** Takes an address as findings give it: `F12` on `sheet`, or `Holes!B7`. */
 export function selectAddress(sheet: string, address: string): Promise<void> {
-  const [, other, letters = 'A', number = '1'] = /^(?:'?(.+?)'?!)?([A-Z]+)(\d+)(?::\w+)?$/.exec(address) ?? [];
-  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-  return selectCell(other ?? sheet, Number(number) - 1, column);
+  const { row = 0, column = 0 } = areasOf(address.slice(address.lastIndexOf('!') + 1))[0] ?? {};
+  return selectCell(sheetOf(address) ?? sheet, row, column);
 }

@@ -37,7 +37,7 @@ export interface Job {
   readonly cancel: () => void;
 }
 
-export interface Failure {
+interface Failure {
   readonly message: Message;
   readonly retry?: () => void;
 }

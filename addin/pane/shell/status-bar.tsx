@@ -1,7 +1,8 @@
-import { Button, makeStyles, mergeClasses, ProgressBar, Switch, tokens } from '@fluentui/react-components';
+import { Button, makeStyles, mergeClasses, Switch, tokens } from '@fluentui/react-components';
 import { useEffect, useState } from 'react';
 import { MessageBar } from '../parts/failure-bar';
 import { useLayout } from '../parts/layout';
+import { ProgressBar } from '../parts/progress-bar';
 import { setLanguage, setLive } from '../session/preferences';
 import { type Job, session } from '../session/state';
 import { useLang, useSay, useSession, useTables } from '../use-session';
@@ -91,7 +92,7 @@ function Progress({ job }: { job: Job }) {
           {say(WORDS.cancel)}
         </Button>
       </div>
-      <ProgressBar aria-label={say(job.title)} value={job.share} />
+      <ProgressBar label={job.title} share={job.share} />
     </div>
   );
 }

@@ -1,6 +1,6 @@
-import { hashFor } from '../../../engine/evaluate';
 import type { Profile } from '../../../engine/profile/profile';
 import type { TableSet } from '../../../engine/profile/table-set';
+import { hashFor } from '../../../engine/result-hash';
 import { type Change, tableChanges } from '../../../engine/table-changes';
 import { Run } from '../../../workbook/results/run';
 import { runInSlices } from '../../../workbook/results/run-in-slices';
@@ -9,7 +9,7 @@ import { runJob } from '../session/jobs';
 import { type RowPlace, session } from '../session/state';
 import { ALL_KINDS, profilesOf } from './profile-offers';
 
-export interface ChangedOrder extends RowPlace {
+interface ChangedOrder extends RowPlace {
   readonly id: string;
   readonly changes: readonly Change[];
 }

@@ -22,7 +22,7 @@ export interface DescribedRow {
   readonly note?: Text;
 }
 
-export interface DescribedTable {
+interface DescribedTable {
   readonly id: string;
   readonly title: Text;
   readonly rows: readonly DescribedRow[];

@@ -54,7 +54,11 @@ export function rangeObject(book: SimulatedWorkbook, sheet: SimulatedSheet, area
     set: {
       Values: setContents,
       Formulas: setContents,
-      NumberFormat: (formats: Grid<string> | string) => setNumberFormat(sheet, area, formats),
+      NumberFormat: (formats: Grid<string> | string) => {
+        // As documented. The newer host takes it, so that both ways are tested.
+        if (unbounded && book.level === 7) throw new Refusal('InvalidOperation');
+        setNumberFormat(sheet, area, formats);
+      },
       RowHidden: (hidden: boolean) => onWholeSheet(() => void (hidden || sheet.filteredRows.clear())),
     },
     call: {
@@ -66,7 +70,16 @@ export function rangeObject(book: SimulatedWorkbook, sheet: SimulatedSheet, area
       GetMergedAreasOrNullObject: (): ApiObject | null =>
         sheet.merges.length === 0
           ? null
-          : { type: 'RangeAreas', get: { Address: () => fullAddress(sheet.name, sheet.merges) } },
+          : {
+              type: 'RangeAreas',
+              get: {
+                AreaCount: () => sheet.merges.length,
+                Areas: (): ApiObject => ({
+                  type: 'RangeCollection',
+                  items: () => sheet.merges.map((merged) => rangeObject(book, sheet, merged)),
+                }),
+              },
+            },
       Select: () => book.select(sheet, [area]),
       Merge: () => merge(sheet, area),
       Unmerge: () => onWholeSheet(() => (sheet.merges = [])),
@@ -106,7 +119,13 @@ function write<T>(sheet: SimulatedSheet, area: Area, grid: Grid<T>, put: (cell: 
 
 function setNumberFormat(sheet: SimulatedSheet, area: Area, formats: Grid<string> | string): void {
   if (typeof formats !== 'string') return write(sheet, area, formats, (cell, format) => (cell.format = format));
-  if (area.rows !== WHOLE_SHEET.rows || area.columns !== 1) throw new Error('Simulated for a whole column only');
+  if (area.rows !== WHOLE_SHEET.rows)
+    return setNumberFormat(
+      sheet,
+      area,
+      sheet.map(area, () => formats),
+    );
+  if (area.columns !== 1) throw new Error('Simulated for one whole column only');
   refuseProtected(sheet);
   sheet.columnFormats.set(area.column, formats);
   for (const cell of sheet.grid.flatMap((cells) => cells?.[area.column] ?? [])) cell.format = formats;

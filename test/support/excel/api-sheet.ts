@@ -1,5 +1,5 @@
 import type { Area } from '../../../workbook/grid';
-import { areaAt, WHOLE_SHEET } from './address';
+import { areaAt, fullAddress, WHOLE_SHEET } from './address';
 import { formatObject } from './api-format';
 import { type ApiObject, isBoolean, isOneOf, keepIn, setters } from './api-object';
 import { rangeObject, usedRange } from './api-range';
@@ -35,7 +35,11 @@ export function sheetObject(book: SimulatedWorkbook, sheet: SimulatedSheet): Api
         rangeObject(book, sheet, { row, column, rows, columns }),
       GetRanges(address: string): ApiObject {
         if (address.length > ADDRESS_LIMIT) throw new Refusal('InvalidArgument');
-        return { type: 'RangeAreas', get: { Format: () => formatObject(sheet, address.split(',').map(areaAt)) } };
+        const areas = address.split(book.listSeparator).map(areaAt);
+        return {
+          type: 'RangeAreas',
+          get: { Address: () => fullAddress(sheet.name, areas), Format: () => formatObject(sheet, areas) },
+        };
       },
       GetUsedRange: (valuesOnly = false) =>
         usedRange(book, sheet, WHOLE_SHEET, valuesOnly) ?? rangeObject(book, sheet, areaAt('A1')),

@@ -25,7 +25,7 @@ window.startOfficeBridge = ({ language, sets, background }) => {
 
   const executor = {
     async executeAsync(_customData, _flags, message) {
-      const answer = await window.askSimulator(JSON.stringify(message.Body));
+      const answer = await window.askAndCount(JSON.stringify(message.Body));
       return { ErrorCode: '', Headers: {}, Body: JSON.parse(answer) };
     },
   };
@@ -48,12 +48,12 @@ window.startOfficeBridge = ({ language, sets, background }) => {
 
 window.raiseOfficeEvents = (entries) => OfficeExtension._testTriggerRichApiMessageEvent({ entries });
 
-window.callWorksheetFunction = async ({ id, parameters }) => {
+window.callWorksheetFunction = async ({ id, parameters, parameterAddresses }) => {
   const { _association, Error: FunctionError } = window.CustomFunctions;
   const associated = _association.mappings[id.toUpperCase()];
   if (!associated) throw new Error(`No worksheet function ${id} was associated`);
   try {
-    const result = await associated(...parameters, { functionName: id });
+    const result = await associated(...parameters, { functionName: id, parameterAddresses });
     if (result instanceof FunctionError) throw result;
     return result;
   } catch (error) {

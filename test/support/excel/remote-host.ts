@@ -11,7 +11,7 @@ type Method =
   | 'getSelection'
   | 'selectCell';
 
-export interface RemoteHost extends Pick<WorkbookHost, Method> {
+interface RemoteHost extends Pick<WorkbookHost, Method> {
   /** What the host's listeners have been told so far. */
   edits(): Promise<Edit[]>;
   selections(): Promise<Selection[]>;

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page } from 'playwright-core';
+import { areaAt, fullAddress } from './address';
 import { answer } from './batch';
+import { holdsValue } from './cell';
 import { Person } from './person';
 import type { GivenSheet, SimulatedSheet } from './sheet';
 import { SimulatedWorkbook } from './workbook';
@@ -16,12 +18,12 @@ export interface ExcelOptions {
   readonly language?: 'en-US' | 'zh-CN' | 'zh-TW';
   /** Excel 2019 tells of no theme. */
   readonly theme?: 'light' | 'dark';
+  readonly listSeparator?: ',' | ';';
 }
 
 const CURRENT_LEVEL = 20;
 const CURRENT_SETS = { sharedruntime: '1.1', customfunctionsruntime: '1.4' };
 const BACKGROUNDS = { light: 0xffffff, dark: 0x262626 };
-const QUIET_MS = 150;
 
 /** Microsoft's office.js in a real page, over a workbook that lives in the test. */
 export class SimulatedExcel {
@@ -30,8 +32,8 @@ export class SimulatedExcel {
   readonly coAuthor: Person;
   /** Requests so far. Set it to 0 to count from here. */
   roundTrips = 0;
-  /** Runs before each request is answered, with its number: the moment for somebody to get in between. */
-  beforeTrip: ((trip: number) => void) | undefined;
+  /** Runs before each request is answered, with its number: the moment for somebody to get in between. A promise holds the answer back. */
+  beforeTrip: ((trip: number) => void | Promise<void>) | undefined;
 
   constructor(
     readonly page: Page,
@@ -39,6 +41,7 @@ export class SimulatedExcel {
     private readonly faults: string[],
   ) {
     this.workbook = new SimulatedWorkbook(options.sheets ?? [], options.version === '1.7' ? 7 : CURRENT_LEVEL);
+    this.workbook.listSeparator = options.listSeparator ?? ',';
     this.user = new Person(this.workbook, 'user', () => this.sendEvents());
     this.coAuthor = new Person(this.workbook, 'co-author', () => this.sendEvents());
   }
@@ -53,11 +56,20 @@ export class SimulatedExcel {
     return this.page.evaluate(`callWorksheetFunction(${JSON.stringify({ id, parameters })})`);
   }
 
-  /** Waits until the page has made no request for a moment. To wait for a result, use `eventually`. */
+  /** As desktop Excel calls a function with ranges of the active sheet: an empty cell comes as 0. */
+  callWithRanges(id: string, ...ranges: string[]): Promise<unknown> {
+    const sheet = this.sheet();
+    const parameters = ranges.map((range) => sheet.map(areaAt(range), (cell) => (holdsValue(cell) ? cell.value : 0)));
+    const parameterAddresses = ranges.map((range) => fullAddress(sheet.name, [areaAt(range)]));
+    return this.page.evaluate(`callWorksheetFunction(${JSON.stringify({ id, parameters, parameterAddresses })})`);
+  }
+
+  /** Waits until the page has no request under way and none about to start. To wait for a result, use `eventually`. */
   async settle(): Promise<void> {
     for (let seen = -1; seen !== this.roundTrips;) {
       seen = this.roundTrips;
-      await this.page.evaluate((ms) => new Promise((resolve) => setTimeout(resolve, ms)), QUIET_MS);
+      await this.sendEvents();
+      await this.page.evaluate('untilIdle()');
     }
   }
 
@@ -66,14 +78,14 @@ export class SimulatedExcel {
     const sets = { excelapi: `1.${this.workbook.level}`, ...(version !== '1.7' && CURRENT_SETS) };
     const host = { language, sets, background: version === '1.7' ? undefined : BACKGROUNDS[theme] };
     await this.page.exposeFunction('askSimulator', (request: string) => this.respond(request));
-    const bridge = readFileSync(path.join(__dirname, 'office-bridge.js'), 'utf8');
-    await this.page.addInitScript(`${bridge}\nstartOfficeBridge(${JSON.stringify(host)});`);
+    const scripts = ['idle.js', 'office-bridge.js'].map((name) => readFileSync(path.join(__dirname, name), 'utf8'));
+    await this.page.addInitScript(`${scripts.join('\n')}\nstartOfficeBridge(${JSON.stringify(host)});`);
   }
 
-  private respond(request: string): string {
+  private async respond(request: string): Promise<string> {
     try {
       this.roundTrips++;
-      this.beforeTrip?.(this.roundTrips);
+      await this.beforeTrip?.(this.roundTrips);
       return answer(this.workbook, request);
     } catch (error) {
       // Noted here, because the add-in may catch it.

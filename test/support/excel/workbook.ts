@@ -7,9 +7,9 @@ import { type GivenSheet, SimulatedSheet } from './sheet';
 export const EVENT = { changed: 10, activated: 11, added: 13, selectionChanged: 14, deleted: 15, rowSorted: 19 };
 export const WORKBOOK_TARGET = 'Workbook';
 
-export type Author = 'user' | 'co-author' | 'add-in';
+type Author = 'user' | 'co-author' | 'add-in';
 
-export interface EventEntry {
+interface EventEntry {
   readonly messageCategory: number;
   readonly messageType: number;
   readonly targetId: string;
@@ -24,6 +24,8 @@ export class SimulatedWorkbook {
   /** While true, every request fails, as when the user is typing in a cell. */
   editingCell = false;
   structureProtected = false;
+  /** The computer's regional setting, which desktop Excel wants between addresses. */
+  listSeparator = ',';
   private readonly registered = new Set<string>();
   private events: EventEntry[] = [];
   private lastId = 0;
