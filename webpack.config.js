@@ -14,6 +14,9 @@ const OFFICE_JS = 'https://appsforoffice.microsoft.com/lib/1/hosted/office.js';
 const script = (name) => tsx.require(`./scripts/${name}.ts`, __filename);
 const fromRoot = (...parts) => path.join(__dirname, ...parts);
 
+const minimizer = (minimizerOptions) =>
+  new Minimizer({ minify: Minimizer.swcMinify, parallel: false, minimizerOptions });
+
 /** Node 20 is slow over `{ ...a, b }`: turning it into Object.assign takes a tenth off a long run. */
 const FOR_NODE = {
   env: { targets: { node: '20' }, include: ['transform-object-rest-spread'] },
@@ -75,7 +78,7 @@ function pane(env) {
     output: { path: fromRoot('dist/pane'), filename: '[name].js?[contenthash:8]', clean: true },
     // The build without polyfills, which the browsers that run the pane do not need.
     resolve: { ...base.resolve, alias: { exceljs$: 'exceljs/dist/exceljs.bare.min.js' } },
-    optimization: { minimizer: [new Minimizer({ minify: Minimizer.swcMinify, parallel: false })] },
+    optimization: { minimizer: [minimizer()] },
     plugins: [
       // Office needs its script in the head, where it holds up the page. So the page for a plain browser has none.
       page('taskpane.html', { officeJs, policy: POLICY_IN_EXCEL }),
@@ -108,8 +111,13 @@ function node() {
     },
     node: false,
     externalsType: 'commonjs',
-    externals: [script('node-externals').nodeExternals()],
-    optimization: { minimize: false, nodeEnv: false },
+    // The other dependencies are small, and load faster bundled. Node 20.0 cannot `require` some of them at all.
+    externals: ['exceljs', 'fastify', '@fastify/static'],
+    // Dense ASCII is quicker to read and parse. The names stay, for stack traces.
+    optimization: {
+      nodeEnv: false,
+      minimizer: [minimizer({ compress: false, mangle: false, format: { asciiOnly: true } })],
+    },
     plugins: [
       new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, test: /^cli\.js$/ }),
       emit(moduleWrapper),

@@ -18,8 +18,6 @@ import { quoteOrder } from './quote/quote-order';
 import type { Assessment, Result } from './result';
 import { hashOf } from './result-hash';
 
-export { hashFor } from './result-hash';
-
 /** One order in; the verdict, the findings, the MI's values and the price out. */
 export function evaluate(reading: OrderReading, tables: TableSet): Result {
   const assessment = assess(reading, tables);

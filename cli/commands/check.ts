@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { type Command, Option } from 'commander';
 import { isWorse, type Severity, type Verdict } from '../../engine/check/finding';
 import { evaluate } from '../../engine/evaluate';
@@ -31,6 +32,10 @@ const VERDICT_FAILS = 1;
 /** Output is held back to this length, so that a run of usual size which fails prints nothing but the cause. */
 const HELD_CHARACTERS = 4_000_000;
 
+const LONG_RUN = 500;
+/** A run of some seconds spends much of them waiting for V8's optimiser, which smaller jobs get through sooner. */
+const LESS_INLINING = '--max-inlined-bytecode-size-cumulative=300';
+
 export function addCheckCommand(program: Command): void {
   withOrderFile(program.command('check').description('Evaluate every order: verdict, MI values and price'))
     .option('--json', 'print the results as JSON instead of a summary')
@@ -49,6 +54,7 @@ export function addCheckCommand(program: Command): void {
 async function check(name: string, options: CheckOptions): Promise<void> {
   const { lang, json, out, failOn } = options;
   const checking = startChecking(await openOrderFile(name, options), options);
+  if (checking.total > LONG_RUN) setFlagsFromString(LESS_INLINING);
   const report = json ? jsonReport(lang) : summaryReport(lang);
   const progress = progressLine(checking.total, lang);
   const counts: Record<Verdict, number> = { ok: 0, review: 0, incomplete: 0, reject: 0 };

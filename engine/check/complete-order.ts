@@ -32,7 +32,7 @@ const UNLISTED = {
 /** What the columns mean whatever the factory: no features and one board where empty, and Min hole as a hole. */
 export function startCompletion({ order: read, problems, assumptions }: OrderReading): Completion {
   const unreadable = new Set(problems.map(({ field }) => field));
-  const flat = isMultilayer(read) === false;
+  const flat = isMultilayer(read) === false && Object.keys(read).some((key) => MULTILAYER_FIELDS.has(key));
   const stated: Order = flat
     ? Object.fromEntries(Object.entries(read).filter(([key]) => !MULTILAYER_FIELDS.has(key)))
     : read;

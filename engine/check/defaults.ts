@@ -34,11 +34,11 @@ export function applySpecificationDefaults(start: Completion, specifications: re
   return greatestFirst.reduce(applyDefault, start);
 }
 
-function applyDefault(completion: Completion, { row, field, type, sameAs, ...fallback }: Default): Completion {
+function applyDefault(completion: Completion, { row, field, type, sameAs, value: stated }: Default): Completion {
   const { order, assumptions, origins, unreadable } = completion;
   if (order[field] !== undefined || unreadable.has(field)) return completion;
   if (FIELDS[field].multilayerOnly && !isMultilayer(order)) return completion;
-  const value = sameAs ? order[sameAs] : fallback.value;
+  const value = sameAs ? order[sameAs] : stated;
   if (value === undefined || !fits(row, orderFacts(order))) return completion;
   const conditionFields = row.when.map(({ fact }) => fact).filter(isFieldKey);
   const origin =

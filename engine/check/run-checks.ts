@@ -28,33 +28,39 @@ export function runChecks(order: Scope, holes: readonly Scope[] | undefined, all
 
 function runCheck(check: Check, scope: Scope, allowance: Setting | undefined): void {
   const { rule, row, test } = check;
-  const { facts, report, profile } = scope;
+  const { facts } = scope;
   const applies = fits(row, facts);
   if (applies === false) return;
-  const leaveUnchecked = (missing: readonly string[]) =>
-    void report.unchecked.push({ rule, profile: profile.id, missing });
-  const undecided = applies ? [] : undecidedFacts(row, facts);
-  if (!test) return applies ? void report.findings.push(findingOf(check, scope)) : leaveUnchecked(undecided);
+  const actual = test && facts(test.key);
+  if (!applies || (test && actual === undefined)) {
+    const missing = applies ? [] : undecidedFacts(row, facts);
+    if (test && actual === undefined) missing.push(test.key);
+    return leaveUnchecked(rule, scope, missing);
+  }
+  if (!test || actual === undefined) return void scope.report.findings.push(findingOf(check, scope));
 
-  const actual = facts(test.key);
-  if (actual === undefined) return leaveUnchecked([...undecided, test.key]);
-  if (!applies) return leaveUnchecked(undecided);
   const demand = demandOf(test.requirement, facts);
-  if (demand.kind === 'unknown') return leaveUnchecked(demand.missing);
-  // A missing row leaves a preference unchecked; a limit goes to a person.
-  if (demand.kind === 'none')
-    return check.severity === 'note' ? leaveUnchecked([]) : reportNoRow(scope, demand.table, rule);
+  if (demand.kind === 'unknown') return leaveUnchecked(rule, scope, demand.missing);
+  if (demand.kind === 'none') {
+    // A missing row leaves a preference unchecked; a limit goes to a person.
+    return check.severity === 'note' ? leaveUnchecked(rule, scope, []) : reportNoRow(scope, demand.table, rule);
+  }
   if (holds(demand.condition, actual)) return;
 
-  const { type, label, measurable } = test.fact;
+  const { type, measurable } = test.fact;
   const shown = { actual: showValue(actual, type), required: showCondition(demand.condition, type) };
   const comparison = { fact: test.key, actual, required: demand.condition, range: demand.range, shown };
   const finding = findingOf(check, scope, comparison, demand);
-  if (!allowance || !measurable || !withinAllowance(actual, demand, allowance))
-    return void report.findings.push(finding);
-  if (check.severity === 'note') return;
-  const message = aboutHole(scope, fill(ALLOWED, { label, ...shown, allowance: allowance.value }));
-  report.findings.push({ ...finding, severity: 'note', message, source: allowance.source, steps: undefined });
+  if (!allowance || !measurable || !withinAllowance(actual, demand, allowance)) {
+    scope.report.findings.push(finding);
+  } else if (check.severity !== 'note') {
+    const message = aboutHole(scope, fill(ALLOWED, { label: test.fact.label, ...shown, allowance: allowance.value }));
+    scope.report.findings.push({ ...finding, severity: 'note', message, source: allowance.source, steps: undefined });
+  }
+}
+
+function leaveUnchecked(rule: string, { report, profile }: Scope, missing: readonly string[]): void {
+  report.unchecked.push({ rule, profile: profile.id, missing });
 }
 
 function withinAllowance(actual: Value, { range }: Demand, { value }: Setting): boolean {

@@ -33,8 +33,8 @@ const FACT = { en: '{label} {value}', zh: '{label} {value}' };
 const OWNED = { en: '{profile}: {message}', zh: '{profile}：{message}' };
 const OF_HOLE = { en: 'Hole {size} {kind}: {message}', zh: '{size} {kind}：{message}' };
 
-export function extendScope(scope: Scope, values: FactValues): Scope {
-  return { ...scope, facts: withFacts(scope.facts, values) };
+export function extendScope({ profile, order, facts, report, hole }: Scope, values: FactValues): Scope {
+  return { profile, order, facts: withFacts(facts, values), report, hole };
 }
 
 export function aboutHole({ hole }: Pick<Scope, 'hole'>, message: Message): Message {

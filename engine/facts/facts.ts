@@ -43,12 +43,12 @@ export function factNamed(key: string): Fact {
 }
 
 export function orderFacts(order: Order): Facts {
-  const known = new Map(Object.entries(order) as [string, Value | undefined][]);
+  const derived = new Map<string, Value | undefined>();
   return (key) => {
-    const value = known.get(key);
-    const derive = value === undefined && DERIVED.get(key);
-    if (!derive || known.has(key)) return value;
-    return known.set(key, derive(order)).get(key);
+    const derive = DERIVED.get(key);
+    if (!derive) return (order as Record<string, Value | undefined>)[key];
+    if (!derived.has(key)) derived.set(key, derive(order));
+    return derived.get(key);
   };
 }
 

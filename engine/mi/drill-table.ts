@@ -26,7 +26,8 @@ export interface Drilling {
 }
 
 export function holeScope(scope: Scope, hole: Hole, index: number, drilled: FactValues = {}): Scope {
-  return { ...scope, facts: holeFacts(scope.facts, scope.order, hole, drilled), hole: { index, entry: hole } };
+  const { profile, order, facts, report } = scope;
+  return { profile, order, facts: holeFacts(facts, order, hole, drilled), report, hole: { index, entry: hole } };
 }
 
 export function drillTable(scope: Scope): Drilling[] | undefined {

@@ -50,7 +50,7 @@ function comparable(cell: Input): string {
 }
 
 export function markOf(cell: Input): string {
-  const text = comparable(cell);
+  const text = cell === undefined || cell === null ? '' : comparable(cell);
   return text ? digits(hash(text), MARK_LENGTH) : EMPTY_MARK;
 }
 

@@ -1,4 +1,4 @@
-import { fill, type Lang, say } from '../../engine/message';
+import { type Lang, say } from '../../engine/message';
 import { cellText } from '../../engine/order/read/cell-text';
 import type { Result } from '../../engine/result';
 import type { CellStyle, CellWrite } from '../grid';
@@ -6,11 +6,8 @@ import type { OrderSheet } from '../orders/order-sheet';
 import { RESULT_COLUMNS, RESULT_KEYS, type ResultColumn, type ResultValue, VERDICT_STYLES } from './result-columns';
 import type { Places } from './result-places';
 import { EMPTY_MARK, inputsHash, markOf, readRecord, recordText } from './row-record';
+import { describeOverride } from './with-overrides';
 
-const OVERRIDE = {
-  en: '{heading}: {typed} typed, {calculated} calculated',
-  zh: '{heading}：手填 {typed}，计算值 {calculated}',
-};
 const NOTHING = { en: 'nothing', zh: '无' };
 
 const PLAIN: CellStyle = {};
@@ -49,11 +46,14 @@ export function addRowWrites(
     if (column === undefined) continue;
     const given = !result ? null : key === 'overrides' ? overrides.join(' | ') : resultColumn.value(result, lang);
     const value = given === undefined || given === '' ? null : given;
-    const [wanted, found] = [markOf(value), markOf(cells[column])];
+    const wanted = markOf(value);
+    const found = markOf(cells[column]);
     // Without a record, a cell that already says what we would say is taken for ours.
     if (found !== EMPTY_MARK && found !== (record ? marks[slot] : wanted)) {
       const calculated = value === null ? NOTHING : shortened(String(value));
-      overrides.push(say(fill(OVERRIDE, { heading, typed: shortened(cellText(cells[column])), calculated }), lang));
+      overrides.push(
+        say(describeOverride({ key, heading, typed: shortened(cellText(cells[column])), calculated }), lang),
+      );
       continue;
     }
     marks[slot] = wanted;

@@ -22,7 +22,8 @@ export function withoutNoise(value: number): number {
 }
 
 function numberText(value: number): string {
-  const text = String(withoutNoise(value));
+  const shortest = String(value);
+  const text = shortest.length <= SINGLE_PRECISION_DIGITS ? shortest : String(withoutNoise(value));
   return /e-\d$/.test(text) ? new Decimal(text).toFixed() : text;
 }
 

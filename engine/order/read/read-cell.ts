@@ -81,7 +81,7 @@ function readTyped(meaning: Meaning, cell: Input, typed: Typed): CellValues {
 /** Reads one cell of a column. `layers` settles what `1/H` or a lone `4/4` applies to. */
 export function readCell(meaning: Meaning, cell: Input, layers?: number): CellReading {
   const original = cellText(cell);
-  const text = fold(original);
+  const text = typeof cell === 'number' && Number.isFinite(cell) ? original : fold(original);
   if (isBlankText(text)) return Array.isArray(cell) && !cell.length ? readCell(meaning, emptyList(meaning)) : EMPTY;
   const assumptions: CellReading['assumptions'][number][] = [];
   const remarks: Message[] = [];
