@@ -1,4 +1,5 @@
 import type { Cell } from '../../engine/order/cell';
+import { fittingWidths } from '../column-widths';
 import type { CellWrite, Sheet } from '../grid';
 import { writeCsv } from './csv-write';
 import { patchedRows } from './csv/patched-rows';
@@ -45,7 +46,7 @@ function csvToWorkbook({ sheets }: OpenedFile, { patches, newSheets = [] }: Chan
   const converted = sheets.map(({ name, rows }) => ({
     name,
     cells: csvCells(rows).concat(...patches.map(({ writes }) => writes)),
-    widths: new Map(patches.flatMap(({ widths }) => [...(widths ?? [])])),
+    widths: new Map([...fittingWidths(rows), ...patches.flatMap(({ widths }) => [...(widths ?? [])])]),
   }));
   return writeNewWorkbook([...converted, ...newSheets]);
 }

@@ -9,11 +9,12 @@ import { headingOf } from '../../engine/order/read/heading-of';
 import { orderReader } from '../../engine/order/read/order-reader';
 import type { Column } from '../../engine/order/read/row-reader';
 import { RANK, targetOf } from '../../engine/order/read/targets';
+import { headingWidth } from '../column-widths';
 import type { CellWrite, SheetPatch } from '../grid';
 import type { OrderSheet } from './order-sheet';
 import { holeSheetColumn } from './section';
 import { type Spelling, spellings } from './spell-cell';
-import { HEADING_STYLE, headingWidth } from './template';
+import { HEADING_STYLE } from './template';
 
 /** Null empties a field. */
 export type FieldChanges = { readonly [Key in FieldKey]?: Order[Key] | null };

@@ -3,6 +3,7 @@ import { FIELD_GROUPS, type FieldKey, FIELDS } from '../../engine/order/fields';
 import { fieldCell } from '../../engine/order/read/field-cell';
 import { headingOf } from '../../engine/order/read/heading-of';
 import { FOIL_NAMES } from '../../engine/units/foil';
+import { headingWidth } from '../column-widths';
 import type { CellStyle, NewSheet } from '../grid';
 import { OWN_PREFIX } from './own-names';
 
@@ -46,12 +47,7 @@ const GUIDE = { en: 'Guide', zh: '填写说明' };
 const GUIDE_HEADINGS = { en: ['Column', 'What to type', 'Values'], zh: ['列', '填写说明', '可选值'] };
 const WRAPPED: CellStyle = { wrap: true, verticalAlign: 'top' };
 const LISTED_ROWS = 5000;
-const WIDTHS = { least: 10, margin: 3, words: 17, holes: 48, list: 24, guide: 60 };
-
-/** In characters, of which a Chinese one counts as two. */
-export function headingWidth(heading: string): number {
-  return Math.max(WIDTHS.least, heading.replace(/[^ -~]/g, '  ').length + WIDTHS.margin);
-}
+const WIDTHS = { words: 17, holes: 48, list: 24, guide: 60 };
 
 function widthOf(key: FieldKey, lang: Lang): number {
   const { kind } = FIELDS[key].type;

@@ -2,9 +2,10 @@ import type { Lang } from '../../../engine/message';
 import { FIELD_KEYS } from '../../../engine/order/fields';
 import { headingOf } from '../../../engine/order/read/heading-of';
 import csv from '../../../examples/orders.csv?raw';
+import { fittingWidths } from '../../../workbook/column-widths';
 import { splitRows } from '../../../workbook/files/csv/split-rows';
 import type { CellWrite, NewSheet } from '../../../workbook/grid';
-import { HEADING_STYLE, headingWidth } from '../../../workbook/orders/template';
+import { HEADING_STYLE } from '../../../workbook/orders/template';
 import { writeResults } from '../session/check';
 import type { JobRun } from '../session/jobs';
 import { orderSheetNamed, selectCell } from '../session/selection';
@@ -12,14 +13,12 @@ import { addSheets, freeSheetName } from '../session/sheets';
 import { session } from '../session/state';
 
 const NAME = { en: 'Example orders', zh: '示例订单' };
-const WIDEST = 40;
 
 function exampleSheet(name: string, lang: Lang): NewSheet {
-  const [english = [], ...orders] = splitRows(csv, ',');
+  // Trimming drops the byte-order mark that lets Excel open the file itself.
+  const [english = [], ...orders] = splitRows(csv.trimStart(), ',');
   const headings = english.map((heading) => {
-    const key = FIELD_KEYS.find(
-      (one) => headingOf(one, 'en') === heading.replace('(um)', '(µm)') || headingOf(one, 'en') === heading,
-    );
+    const key = FIELD_KEYS.find((one) => headingOf(one, 'en') === heading);
     return key ? headingOf(key, lang) : heading;
   });
   const valueOf = (text: string) => (/^\d+(\.\d+)?$/.test(text) ? Number(text) : text);
@@ -29,10 +28,7 @@ function exampleSheet(name: string, lang: Lang): NewSheet {
       texts.flatMap((text, column) => (text ? [{ row: above + 1, column, value: valueOf(text) }] : [])),
     ),
   ];
-  const widthOf = (column: number) =>
-    Math.max(...[headings, ...orders].map((texts) => headingWidth(texts[column] ?? '')));
-  const widths = new Map(headings.map((_, column) => [column, Math.min(WIDEST, widthOf(column))]));
-  return { name, cells, widths, freeze: { rows: 1, columns: 1 } };
+  return { name, cells, widths: fittingWidths([headings, ...orders]), freeze: { rows: 1, columns: 1 } };
 }
 
 /** Adds the example orders on a sheet of their own, checked. For use inside a job. */
