@@ -1,10 +1,11 @@
 import { type Lang, LANGS, type Text } from '../../engine/message';
 import { cellText } from '../../engine/order/read/cell-text';
+import { headingWidth } from '../column-widths';
 import type { CellStyle, CellWrite } from '../grid';
 import type { Header } from '../orders/header';
 import type { OrderSheet } from '../orders/order-sheet';
 import { OWN_PREFIX } from '../orders/own-names';
-import { HEADING_STYLE, headingWidth } from '../orders/template';
+import { HEADING_STYLE } from '../orders/template';
 import { RESULT_COLUMNS, type ResultKey } from './result-columns';
 
 type PlaceKey = ResultKey | 'record';
