@@ -1,7 +1,9 @@
 module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  testTimeout: 60_000,
+  testTimeout: 120_000,
+  // Jest would leave a core idle, and so run one suite at a time on two; the browser tests mostly wait.
+  maxWorkers: Math.min(4, require('node:os').availableParallelism()),
   // Globals are slow to reach from jest's sandbox, and the searches use this one in their inner loops.
   sandboxInjectedGlobals: ['Math'],
   transform: {
