@@ -96,8 +96,11 @@ function moduleWrapper({ entries, moduleGraph }) {
 }
 
 function node() {
+  const base = common('node', FOR_NODE);
   return {
-    ...common('node', FOR_NODE),
+    ...base,
+    // Its build for Node loads worker threads, which we do not use.
+    resolve: { ...base.resolve, alias: { fflate$: 'fflate/browser' } },
     target: 'node20.0',
     entry: {
       cli: { import: './cli/main.ts', filename: 'cli.js' },

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { type Command, Option } from 'commander';
 import { isWorse, type Severity, type Verdict } from '../../engine/check/finding';
 import { evaluate } from '../../engine/evaluate';
@@ -54,7 +53,7 @@ export function addCheckCommand(program: Command): void {
 async function check(name: string, options: CheckOptions): Promise<void> {
   const { lang, json, out, failOn } = options;
   const checking = startChecking(await openOrderFile(name, options), options);
-  if (checking.total > LONG_RUN) setFlagsFromString(LESS_INLINING);
+  if (checking.total > LONG_RUN) (await import('node:v8')).setFlagsFromString(LESS_INLINING);
   const report = json ? jsonReport(lang) : summaryReport(lang);
   const progress = progressLine(checking.total, lang);
   const counts: Record<Verdict, number> = { ok: 0, review: 0, incomplete: 0, reject: 0 };

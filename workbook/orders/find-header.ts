@@ -23,6 +23,7 @@ const ROWS_SEARCHED = 100;
 /** A title block has a few labels too (客户, 订单号), so the first row that comes this near the best is taken. */
 const NEAR_THE_BEST = 0.7;
 const LEAST_SCORE = 1.7;
+const FULL_HEADER_FIELDS = 9;
 
 const BOARD_FIELDS: readonly FieldKey[] = [
   'material',
@@ -73,11 +74,18 @@ export function headerFrom(sheet: Sheet, row: number, height?: number): FoundHea
   return best;
 }
 
+/** Our own headings for a whole order, in one row, leave no need to try the rows below. */
+function isFullHeader({ rows, headings, boardFields }: FoundHeader): boolean {
+  const own = headings.filter(({ matches }) => matches[0]?.certainty === 'own');
+  return rows === 1 && boardFields >= FULL_HEADER_FIELDS && own.length === headings.length;
+}
+
 export function findHeader(sheet: Sheet): FoundHeader | undefined {
   const found: FoundHeader[] = [];
   const { rows } = sheet;
   for (let row = 0; row < rows.length && found.length < ROWS_SEARCHED; row++) {
     if (rows[row]?.some((cell) => !isBlank(cell)) && !isUnitCaption(rows[row])) found.push(headerFrom(sheet, row));
+    if (found[0] && isFullHeader(found[0])) return found[0];
   }
   const least = Math.max(LEAST_SCORE, NEAR_THE_BEST * Math.max(...found.map(({ score }) => score)));
   const first = found.find(({ score }) => score >= least);

@@ -75,14 +75,14 @@ function standing(column: Column): number {
 
 function outdoes(rival: Column, column: Column): boolean {
   const isSame = rival.target === column.target;
-  const isAhead = (standing(rival) - standing(column) || rival.index - column.index) < 0;
-  if (isText(column)) return isSame && isAhead;
+  const isAhead = () => (standing(rival) - standing(column) || rival.index - column.index) < 0;
+  if (isText(column)) return isSame && rival !== column && isAhead();
   if (!isUnsure(column)) return false;
   const { fields } = targetOf(column);
   const covers = column.target !== 'features' && !column.target.includes(':') && fields.length > 0;
   return (
     (isSame || (covers && !isUnsure(rival) && fields.every((field) => targetOf(rival).fields.includes(field)))) &&
-    isAhead
+    isAhead()
   );
 }
 

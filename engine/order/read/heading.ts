@@ -39,10 +39,11 @@ function byName(name: string): HeadingMatch[] {
 
 /** Also without words that add nothing, and in two languages at once. */
 function byWords(name: string): HeadingMatch[] {
+  const whole = byName(name);
+  if (whole.length) return whole;
   const unqualified = byName(name.replace(QUALIFIERS, ''));
   const least = byName(name.replace(LEAST, '')).filter((match) => ['mm', 'um'].includes(targetOf(match).unit ?? ''));
-  const found = [byName(name), unqualified, least].find((matches) => matches.length);
-  return found?.map((match) => (byName(name).length ? match : lessSure(match, 'synonym'))) ?? [];
+  return (unqualified.length ? unqualified : least).map((match) => lessSure(match, 'synonym'));
 }
 
 function inTwoLanguages(name: string): HeadingMatch[] {

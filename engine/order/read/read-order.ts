@@ -4,12 +4,22 @@ import { type Input, isBlank } from './cell-text';
 import { chooseColumns } from './choose-columns';
 import { matchHeading, matchKey } from './heading';
 import { orderReader } from './order-reader';
+import type { Column } from './row-reader';
 
 const UNKNOWN = { en: '“{name}” is not a known column and is not used', zh: '“{name}”不是已知的列，未采用' };
 const SECOND = {
   en: '“{name}” is not used, because “{rival}” gives the same',
   zh: '“{name}”未采用，因为“{rival}”已给出该项',
 };
+
+let latest: { readonly columns: string; readonly read: ReturnType<typeof orderReader> } | undefined;
+
+/** A list of orders nearly always repeats its keys, and a reader remembers the values that it has met. */
+function readerFor(columns: readonly Column[]): ReturnType<typeof orderReader> {
+  const described = JSON.stringify(columns);
+  if (latest?.columns !== described) latest = { columns: described, read: orderReader(columns) };
+  return latest.read;
+}
 
 /** Reads one order from values under field keys or any known headings. `fallbackId` serves where it has no id. */
 export function readOrder(values: Readonly<Record<string, Input>>, fallbackId = '1'): OrderReading {
@@ -20,7 +30,7 @@ export function readOrder(values: Readonly<Record<string, Input>>, fallbackId = 
       return { index, heading, matches: keyed ? [keyed] : matchHeading(heading), samples: [cell] };
     }),
   );
-  const { order, problems, assumptions, remarks } = orderReader(columns)(entries.map(([, cell]) => cell));
+  const { order, problems, assumptions, remarks } = readerFor(columns)(entries.map(([, cell]) => cell));
   const unused = [...passed].flatMap(([index, why]) => {
     const [name = '', cell] = entries[index] ?? [];
     const message =
