@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import type { Profile } from '../engine/profile/profile';
 import type { RowData } from '../engine/profile/profile-data';
-import { tableSet } from '../engine/profile/table-set';
+import { profilesOf, tableSet } from '../engine/profile/table-set';
 
 export const READINGS_PAGE = 'docs/readings.md';
 
@@ -46,9 +46,7 @@ function section({ id, document, data }: Profile): string[] {
 }
 
 export function readingsPage(): string {
-  const tables = tableSet();
-  const kinds = ['factory', 'specification', 'reference'] as const;
-  const profiles = kinds.flatMap((kind) => tables.ids(kind).flatMap((id) => tables.find(kind, id) ?? []));
+  const profiles = profilesOf(tableSet(), 'factory', 'specification', 'reference');
   return [OPENING, ...profiles.flatMap(section)].join('\n');
 }
 

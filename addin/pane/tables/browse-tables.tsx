@@ -1,14 +1,14 @@
 import { makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { useDeferredValue, useMemo, useState } from 'react';
 import { fill } from '../../../engine/message';
-import type { TableSet } from '../../../engine/profile/table-set';
+import { profilesOf, type TableSet } from '../../../engine/profile/table-set';
 import { cite } from '../../../engine/source';
 import { useLayout } from '../parts/layout';
 import { Section } from '../parts/section';
 import { InputGrid, ValueInput } from '../quick-check/value-input';
 import { useSay } from '../use-session';
 import { type DescribedRow, describeTables, searchTables } from './describe-tables';
-import { ALL_KINDS, profileOffers, profilesOf } from './profile-offers';
+import { ALL_KINDS, profileOffers } from './profile-offers';
 
 const MOST_FOUND = 60;
 const WORDS = {

@@ -1,5 +1,5 @@
 import type { Profile } from '../../../engine/profile/profile';
-import type { TableSet } from '../../../engine/profile/table-set';
+import { profilesOf, type TableSet } from '../../../engine/profile/table-set';
 import { hashFor } from '../../../engine/result-hash';
 import { type Change, tableChanges } from '../../../engine/table-changes';
 import { Run } from '../../../workbook/results/run';
@@ -7,7 +7,7 @@ import { runInSlices } from '../../../workbook/results/run-in-slices';
 import { currentBook } from '../session/book';
 import { runJob } from '../session/jobs';
 import { type RowPlace, session } from '../session/state';
-import { ALL_KINDS, profilesOf } from './profile-offers';
+import { ALL_KINDS } from './profile-offers';
 
 interface ChangedOrder extends RowPlace {
   readonly id: string;

@@ -2,14 +2,14 @@ import { Button, Link, mergeClasses } from '@fluentui/react-components';
 import { useState } from 'react';
 import { fill } from '../../../engine/message';
 import type { Profile } from '../../../engine/profile/profile';
-import { shippedProfile } from '../../../engine/profile/table-set';
+import { profilesOf, shippedProfile } from '../../../engine/profile/table-set';
 import type { WorkbookTables } from '../../../workbook/tables/workbook-tables';
 import { useLayout } from '../parts/layout';
 import { ValueInput } from '../quick-check/value-input';
 import { selectCell } from '../session/selection';
 import { useSay, useSession } from '../use-session';
 import { ConfirmPlacing } from './confirm-placing';
-import { ALL_KINDS, profilesOf } from './profile-offers';
+import { ALL_KINDS } from './profile-offers';
 import { putOnSheets, sheetsOf } from './table-actions';
 
 const WORDS = {
