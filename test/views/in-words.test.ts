@@ -1,10 +1,10 @@
 import { gaugeLimits } from '../../addin/pane/artwork/gauge-limits';
 import { describeTables, searchTables } from '../../addin/pane/tables/describe-tables';
-import { ALL_KINDS, profilesOf } from '../../addin/pane/tables/profile-offers';
+import { ALL_KINDS } from '../../addin/pane/tables/profile-offers';
 import { assess } from '../../engine/evaluate';
 import { LANGS, say } from '../../engine/message';
 import { readOrder } from '../../engine/order/read/read-order';
-import { tableSet } from '../../engine/profile/table-set';
+import { profilesOf, tableSet } from '../../engine/profile/table-set';
 
 const tables = tableSet();
 
