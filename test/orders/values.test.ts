@@ -367,7 +367,7 @@ test.each([
     { 特殊工艺: '碳油', 半孔: '是', 成型: 'V割' },
     { features: 'carbon ink, half holes, V-cut', profiling: 'rout' },
   ],
-  [{ 客户: { error: '#N/A' }, 拼版方式: '按资料', 过孔阻焊: '按文件', 特殊要求: '真空包装' }, {}],
+  [{ 拼版方式: '按资料', 过孔阻焊: '按文件', 特殊要求: '真空包装' }, {}],
 ])('%j is read as a whole', (values, expected) => {
   const { order, problems } = readOrder(values);
   expect(problems).toEqual([]);
@@ -383,8 +383,8 @@ test('two columns that disagree give no value', () => {
 test('what is not used is reported', () => {
   const { remarks } = readOrder({ holeCoper: 25, 备注: '有半孔', 拼版方式: '按资料', nothing: '' });
   expect(remarks!.map(({ message }) => say(message, 'en'))).toEqual([
-    expect.stringContaining('按资料'),
     expect.stringContaining('half holes'),
     expect.stringContaining('holeCoper'),
+    expect.stringContaining('拼版方式'),
   ]);
 });

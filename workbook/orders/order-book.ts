@@ -32,6 +32,10 @@ const WORDS = {
     en: 'These rows of “{sheet}” were taken for captions or notes, not orders: {rows}.',
     zh: '工作表“{sheet}”的以下行按标题或说明处理，未作为订单：{rows}。',
   },
+  unlike: {
+    en: 'The column “{heading}” of “{sheet}” is ignored: its cells are not what that heading suggests.',
+    zh: '工作表“{sheet}”的“{heading}”列已忽略：内容与表头的含义不符。',
+  },
   strayHoles: {
     en: 'Sheet “{sheet}” lists holes for orders that are not in the workbook: {ids}.',
     zh: '工作表“{sheet}”列出了工作簿中不存在的订单的孔：{ids}。',
@@ -130,6 +134,10 @@ export function openOrders(sheets: readonly Sheet[], choices: readonly Choice[] 
   for (const orders of orderSheets) {
     const rows = orders.rowsOf('note').map((row) => row + 1);
     if (rows.length) warnings.push(fill(WORDS.notes, { sheet: orders.name, rows: firstFew(rows) }));
+    for (const column of orders.headers.flatMap(({ columns }) => columns)) {
+      if (column.use === 'ignored' && column.why.reason === 'unlike' && !column.why.wasGuess)
+        warnings.push(fill(WORDS.unlike, { sheet: orders.name, heading: column.heading }));
+    }
   }
   const known = new Set(holeSheets.size ? context.ids.all.map(withoutZeros) : []);
   for (const [sheet, lists] of holeSheets) {

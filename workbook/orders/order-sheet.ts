@@ -1,3 +1,4 @@
+import { fill } from '../../engine/message';
 import type { Cell } from '../../engine/order/cell';
 import type { FieldKey } from '../../engine/order/fields';
 import type { OrderReading } from '../../engine/order/order';
@@ -22,6 +23,11 @@ export interface BookContext {
 }
 
 type Cells = readonly (Cell | undefined)[];
+
+const MAY_BE_IGNORED = {
+  en: '{message}. If column {letter} means something else, set it to Ignored in the pane, or rename it.',
+  zh: '{message}。若 {letter} 列另有含义，可在窗格中将其设为忽略，或修改表头。',
+};
 
 /** A header further down starts a table of its own only if it describes a board. */
 const LEAST_BOARD_FIELDS = 3;
@@ -112,7 +118,12 @@ export class OrderSheet {
     const id = order.order ?? this.idPrefix + number;
     const message = order.order === undefined ? undefined : this.book.ids.duplicates(id, { sheet: this.name, row });
     const all = message ? [...remarks, { rule: 'duplicate-id', field: 'order' as const, message }] : remarks;
-    return { id, order, addresses, problems, assumptions, remarks: all };
+    const explained = problems.map(({ field, message }) => {
+      const { column, reading } = offers.get(field) ?? {};
+      if (!column || !reading?.problem || column.index === section.holeSheetIndex) return { field, message };
+      return { field, message: fill(MAY_BE_IGNORED, { message, letter: columnName(column.index) }) };
+    });
+    return { id, order, addresses, problems: explained, assumptions, remarks: all };
   }
 
   /** The cells that an order is read from, with merged cells, ditto marks and holes kept elsewhere filled in. */

@@ -5,7 +5,7 @@ import { saysNone } from './choice';
 import { fold, nameKey } from './fold';
 import type { HeadingMatch } from './heading';
 import { CERTAINTIES } from './heading-names';
-import { readCell } from './read-cell';
+import { type CellReading, isError, readCell } from './read-cell';
 import type { Column } from './row-reader';
 import { targetOf } from './targets';
 
@@ -20,7 +20,10 @@ interface Candidate {
 }
 
 /** `unlike`: the cells are not what the heading suggested. `second`: the column at `rival` gives the same. */
-export type Passed = { readonly reason: 'unknown' | 'unlike' } | { readonly reason: 'second'; readonly rival: number };
+export type Passed =
+  | { readonly reason: 'unknown' }
+  | { readonly reason: 'unlike'; readonly wasGuess: boolean }
+  | { readonly reason: 'second'; readonly rival: number };
 
 /** Read as a finish under Finish, but at home in other columns too. */
 const NOT_TELLING = /^(?:[无有]铅|leadfree|lf|银|silver|ag|flux)$/;
@@ -30,12 +33,20 @@ const LONGEST_LAMINATE = 16;
 
 const isCounter = (texts: readonly string[]) => texts.every((text) => /^[1-9]\d{0,2}$/.test(text)) && texts[0] === '1';
 
+/** A formula error says nothing of what its column is for. */
+function isAllOtherwise(match: HeadingMatch, cells: readonly Input[]): boolean {
+  const readings = cells.filter((cell) => !isError(cell)).map((cell) => readCell(match, cell));
+  const gives = ({ values, implied, isLeadFree }: CellReading) =>
+    isLeadFree !== undefined || Object.keys({ ...values, ...implied }).length > 0;
+  return readings.some(({ problem }) => problem) && !readings.some(gives);
+}
+
 function isBorneOut(match: HeadingMatch, { samples }: Candidate, hasMinHole: boolean): boolean {
   const filled = samples.filter((cell) => !isBlank(cell));
   const texts = filled.map(cellText);
   // Beside a Min hole column, whole numbers under Holes count the holes.
   if (match.target === 'holes' && hasMinHole && texts.length) return !texts.every((text) => /^\d{2,}$/.test(text));
-  if (match.certainty !== 'guess') return true;
+  if (match.certainty !== 'guess') return !match.isLoose || !isAllOtherwise(match, filled);
   if (match.target === 'order') return !isCounter(texts);
   return 2 * filled.filter((cell) => !readCell(match, cell).problem).length >= filled.length;
 }
@@ -96,7 +107,8 @@ export function chooseColumns(candidates: readonly Candidate[]): { columns: Colu
     const match = matches.length
       ? matches.find((one) => candidate.isChosen || isBorneOut(one, candidate, hasMinHole))
       : toldByCells(candidate, lacking);
-    if (!match) passed.set(index, { reason: matches.length ? 'unlike' : 'unknown' });
+    const wasGuess = matches[0]?.certainty === 'guess';
+    if (!match) passed.set(index, matches.length ? { reason: 'unlike', wasGuess } : { reason: 'unknown' });
     const hasDecimals = match?.target === 'quantity' && countsWithDecimals(candidate, candidates);
     return match ? [{ ...match, index, heading, ...(hasDecimals && { hasDecimals }) }] : [];
   });

@@ -1,4 +1,5 @@
 import { type FieldKey, FIELDS } from '../fields';
+import { CORE_FIELDS } from '../fields/core';
 import { readBoardsPerUnit } from './array';
 import { findChoice, readFlag, refuseChoice, saysNone, yesOrNo } from './choice';
 import { readColours } from './colours';
@@ -82,9 +83,28 @@ function readByType(key: FieldKey, typed: Typed): CellValues {
   }
 }
 
+const LEFT_OPEN = { en: '“{text}” gives no value, so none is checked', zh: '“{text}”未给出具体值，未作校验' };
+const OPEN_ANSWER =
+  /^(?:(?:按照?|依照?|详?见|参[见照考]|同)(?:客户|原)?(?:资料|文件|图纸?|附件|gerber|原稿)(?:要求|制作)?|(?:as )?(?:per|see) (?:the )?(?:gerber|file|drawing|data)s?|常规|普通|默认|不限|standard|std|normal|default|(?:[中高低]|普通|high|mid(?:dle)?|medium|standard|normal)[ -]?tg)$/;
+
+/** In an optional column, `按资料` and `standard` are understood, and so is a yes where a figure could stand. */
+function unlessLeftOpen(key: FieldKey, read: Reader): Reader {
+  const { type } = FIELDS[key];
+  if (key in CORE_FIELDS || (type.kind !== 'number' && (type.kind !== 'choice' || type.open))) return read;
+  return (typed) => {
+    const isOpen =
+      type.kind === 'number'
+        ? OPEN_ANSWER.test(typed.text) || (/^\D+$/.test(typed.text) && yesOrNo(typed))
+        : OPEN_ANSWER.test(typed.text) && !findChoice(type.choices, typed.text);
+    if (!isOpen) return read(typed);
+    typed.remark(LEFT_OPEN);
+    return NOTHING;
+  };
+}
+
 export function fieldReader(key: FieldKey): Reader {
   const { type } = FIELDS[key];
-  const read = OWN_READERS[key] ?? ((typed: Typed) => readByType(key, typed));
+  const read = unlessLeftOpen(key, OWN_READERS[key] ?? ((typed) => readByType(key, typed)));
   if ((type.kind !== 'number' && type.kind !== 'choice') || NONE_IS_A_VALUE.includes(key)) return read;
   const isChoice = (text: string) => type.kind === 'choice' && findChoice(type.choices, text) !== undefined;
   return (typed) => (saysNone(typed.text) && !isChoice(typed.text) ? NOTHING : read(typed));

@@ -14,6 +14,7 @@ export type Certainty = (typeof CERTAINTIES)[number];
 interface Named {
   readonly target: string;
   readonly certainty: Certainty;
+  readonly isLoose?: boolean;
 }
 
 const SHARED_NAMES: Readonly<Record<string, readonly string[]>> = {
@@ -89,6 +90,14 @@ const GUESSES: Readonly<Record<string, readonly string[]>> = {
   sizeUnit: ['Unit', 'Units', '单位'],
 };
 
+/** Synonyms that also head columns of another kind: who makes up the array, whether there are rails, a certificate. */
+// prettier-ignore
+const LOOSE = new Set([
+  'Array', 'Panelisation', 'Panelization', '连片', '拼板', '拼版', '拼板方式', '拼版方式', '连片方式', 'Rails', 'Edge rails',
+  '工艺边', '阻焊桥', '绿油桥', '阻焊覆盖', '过孔工艺', 'RoHS', 'RoHS compliant', 'Tg', 'UL94', 'Design level', 'Reorder',
+  '焊接工艺', '组装工艺', 'BGA焊盘', '成型', '成形',
+]);
+
 /** British and American spellings, and the many ways to write "number", meet here. */
 const evened = (folded: string) =>
   folded
@@ -111,9 +120,11 @@ const sortedKey = (folded: string) =>
 function buildIndex(): Map<string, Named[]> {
   const index = new Map<string, Named[]>();
   const add = (target: string, certainty: Certainty, names: readonly string[]) => {
-    for (const folded of names.map(fold)) {
+    for (const name of names) {
+      const folded = fold(name);
+      const named = { target, certainty, ...(LOOSE.has(name) && { isLoose: true }) };
       const keys = folded.includes('/') ? [compact(evened(folded))] : [compact(evened(folded)), sortedKey(folded)];
-      for (const key of keys) index.set(key, [...(index.get(key) ?? []), { target, certainty }]);
+      for (const key of keys) index.set(key, [...(index.get(key) ?? []), named]);
     }
   };
   for (const key of FIELD_KEYS) add(key, 'own', [FIELDS[key].heading.en, FIELDS[key].heading.zh]);

@@ -7,6 +7,8 @@ import { suits, type TypedUnit, unitNamed, unitPattern } from './unit-words';
 
 export interface HeadingMatch extends Meaning {
   readonly certainty: Certainty;
+  /** The heading is used for other things too, so at least one of its cells must be readable. */
+  readonly isLoose?: boolean;
   /** Its counts are written with decimals, so `200.000` is two hundred. */
   readonly hasDecimals?: boolean;
 }

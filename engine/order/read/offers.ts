@@ -44,10 +44,10 @@ function agree(field: FieldKey, one: FieldValue, other: FieldValue): boolean {
 export function settle(field: FieldKey, earlier: Offer, later: Offer): Offer {
   const [first, second] = later.rank > earlier.rank ? [later, earlier] : [earlier, later];
   if (first.value === undefined) return first;
+  if (second.value === undefined) return second.rank === RANK.implied ? first : second;
   const isList = FIELDS[field].type.kind === 'list';
   const counts = isList || first.rank === second.rank || (second.rank >= RANK.shared && first.rank !== RANK.array);
   if (!counts) return first;
-  if (second.value === undefined) return second.rank === RANK.implied ? first : second;
   if (isList) return { ...first, value: [...new Set([earlier.value, later.value].flat() as string[])] };
   if (agree(field, first.value, second.value)) return first;
   const both = {

@@ -12,8 +12,12 @@ export function readSizeUnit({ text }: Typed): CellValues {
   return SIZE_UNIT.test(text) ? NOTHING : refuse(NOT_A_UNIT);
 }
 
+const LEAD_FREE =
+  /^(?:无铅|环保|符合|lf|(?:lead|pb)[ -]?free|(?:符合)?rohs ?(?:[23](?:\.0)?|compliant)?|compliant|konform)$/;
+const LEADED = /^(?:[有含]铅|[非不]环保|leaded|non?[ -]?rohs)$/;
+
 export function readLeadFree(typed: Typed): CellValues {
-  const isLeadFree = /^(?:无铅|有铅)$/.test(typed.text) ? typed.text === '无铅' : yesOrNo(typed);
+  const isLeadFree = LEAD_FREE.test(typed.text) || (LEADED.test(typed.text) ? false : yesOrNo(typed));
   if (isLeadFree === undefined) refuse(NOT_AN_ANSWER);
-  return isLeadFree ? { values: {}, isLeadFree } : NOTHING;
+  return { values: {}, isLeadFree };
 }

@@ -48,6 +48,9 @@ const EMPTY: CellReading = { values: {}, assumptions: [], remarks: [] };
 
 export const isEmptyReading = (reading: CellReading) => reading === EMPTY;
 
+export const isError = (cell: Input) =>
+  typeof cell === 'string' ? cell.includes('#') && ERROR_TEXT.test(fold(cell)) : 'error' in Object(cell);
+
 export function quoted(cell: Input): string {
   const text = cellText(cell).replace(/\s+/g, ' ');
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).replace(/[\ud800-\udbff]$/, '')}…` : text;
@@ -65,7 +68,7 @@ function readTyped(meaning: Meaning, cell: Input, typed: Typed): CellValues {
   const { read, unit, fields } = targetOf(meaning);
   const kind = isFieldKey(target) ? FIELDS[target].type.kind : undefined;
   const record = typeof cell === 'object' && cell !== null ? cell : {};
-  if ('error' in record || ERROR_TEXT.test(typed.text)) refuse(AN_ERROR);
+  if (isError(cell)) refuse(AN_ERROR);
   if (kind === 'text') return read(typed);
   const isList = kind === 'list' || kind === 'holes' || target === 'holeSize' || !fields.length;
   if (typed.text.length > (isList ? LONGEST_LIST : LONGEST_VALUE)) refuse(TOO_LONG);

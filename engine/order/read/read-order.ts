@@ -7,6 +7,10 @@ import { orderReader } from './order-reader';
 import type { Column } from './row-reader';
 
 const UNKNOWN = { en: '“{name}” is not a known column and is not used', zh: '“{name}”不是已知的列，未采用' };
+const UNLIKE = {
+  en: '“{name}” is not used, because its value is not what that heading suggests',
+  zh: '“{name}”的内容与列名的含义不符，未采用',
+};
 const SECOND = {
   en: '“{name}” is not used, because “{rival}” gives the same',
   zh: '“{name}”未采用，因为“{rival}”已给出该项',
@@ -34,7 +38,9 @@ export function readOrder(values: Readonly<Record<string, Input>>, fallbackId = 
   const unused = [...passed].flatMap(([index, why]) => {
     const [name = '', cell] = entries[index] ?? [];
     const message =
-      why.reason === 'second' ? fill(SECOND, { name, rival: entries[why.rival]?.[0] ?? '' }) : fill(UNKNOWN, { name });
+      why.reason === 'second'
+        ? fill(SECOND, { name, rival: entries[why.rival]?.[0] ?? '' })
+        : fill(why.reason === 'unlike' ? UNLIKE : UNKNOWN, { name });
     return isBlank(cell) ? [] : [{ rule: 'unknown-column', field: 'order' as const, message }];
   });
   return {

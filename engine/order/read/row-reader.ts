@@ -1,7 +1,6 @@
 import { fill } from '../../message';
 import { isDecimal } from '../../units/decimal';
 import { type FieldKey, FIELDS, isFieldKey } from '../fields';
-import { CORE_FIELDS } from '../fields/core';
 import type { Assumption, CellProblem, Order, OrderReading } from '../order';
 import { settleArrays } from './arrays-and-sets';
 import type { Input } from './cell-text';
@@ -34,16 +33,10 @@ export interface RowReading {
 }
 
 const MOST_REMEMBERED = 4000;
-const LABELS: readonly string[] = ['order', 'customer', 'part', 'revision'];
+/** The field whose meaning hangs on a column that gives no value. */
+const QUALIFIED: Readonly<Record<string, FieldKey>> = { countedIn: 'quantity', sizeUnit: 'length', leadFree: 'finish' };
 /** These are read first, because the others depend on them. */
 const FIRST = ['layers', 'boardsPerUnit'];
-
-/** A column that we can do without, under a heading that the user did not take from us, never stops an order. */
-function isDispensable(column: Column): boolean {
-  const { fields, rank } = targetOf(column);
-  if (LABELS.includes(column.target) || !fields.length || rank === RANK.panel) return true;
-  return column.certainty !== 'own' && fields.every((field) => field === 'boardsPerUnit' || !(field in CORE_FIELDS));
-}
 
 function prepare(column: Column) {
   const target = targetOf(column);
@@ -66,7 +59,7 @@ function prepare(column: Column) {
     }
     return reading;
   };
-  return { column, target, read, isDispensable: isDispensable(column) };
+  return { column, target, read };
 }
 
 function collect(offers: ReadonlyMap<FieldKey, Offer>, used: readonly CellReading[], isSingle: boolean) {
@@ -107,7 +100,7 @@ export function rowReader(columns: readonly Column[]): (cells: readonly Input[])
     };
     let layers: number | undefined;
     let countedIn: CellReading['counted'];
-    for (const { column, target, read, isDispensable } of prepared) {
+    for (const { column, target, read } of prepared) {
       const cell = cells[column.index];
       if (cell === undefined || cell === null || cell === '') continue;
       // A "panel" is the customer's array only where there is one; otherwise it is the factory's own panel.
@@ -116,15 +109,12 @@ export function rowReader(columns: readonly Column[]): (cells: readonly Input[])
       if (isEmptyReading(reading)) continue;
       const { problem, values, implied } = reading;
       const rank = reading.counted === 'sets' ? RANK.implied : target.rank;
-      const about = target.fields[0] ?? (column.target === 'countedIn' ? 'quantity' : 'features');
-      if (problem && isDispensable) {
-        remarks.push({
-          rule: 'unused-cell',
-          field: about,
-          message: fill(NOT_USED, { heading: column.heading, problem }),
-        });
+      const about = target.fields[0] ?? QUALIFIED[column.target] ?? 'features';
+      if (problem && column.target === 'remarks') {
+        const message = fill(NOT_USED, { heading: column.heading, problem });
+        remarks.push({ rule: 'unused-cell', field: about, message });
       } else if (problem) {
-        for (const field of target.fields) {
+        for (const field of target.fields.length ? target.fields : [about]) {
           const isSide = field !== about && FIELDS[field].multilayerOnly && !FIELDS[about].multilayerOnly;
           offer(field, { column, cell, reading, rank: isSide ? RANK.implied : rank, value: undefined, problem });
         }
