@@ -16,7 +16,8 @@ import { MATERIALS } from '../engine/order/fields/choices';
 import { ARRAY_NOT_ADOPTED } from './documents/mi/array';
 import { NO_HOLE_LIST } from './documents/mi/drilling';
 import { isRefused } from './documents/refusal';
-import { describeOverride, type OverriddenResult } from './results/with-overrides';
+import { describeOverride } from './results/override-text';
+import type { OverriddenResult } from './results/with-overrides';
 
 const ERP_COLUMNS = [
   'order',

@@ -3,6 +3,7 @@ import { fill, type Message } from '../../engine/message';
 import type { Cell } from '../../engine/order/cell';
 import type { Header } from '../orders/header';
 import type { OrderSheet } from '../orders/order-sheet';
+import { lostRecordWarnings } from './lost-record';
 import { RESULT_KEYS } from './result-columns';
 import { findPlaces, type Places } from './result-places';
 import { EMPTY_MARK, idPart, inputsHash, markOf, readRecord, type RowRecord } from './row-record';
@@ -113,6 +114,6 @@ export function straysOf(orders: OrderSheet): Strays {
 export function leftBehindWarnings(sheets: readonly OrderSheet[]): Message[] {
   return sheets.flatMap((orders) => {
     const count = straysOf(orders).size;
-    return count ? fill(LEFT_BEHIND, { sheet: orders.name, count }) : [];
+    return [...(count ? [fill(LEFT_BEHIND, { sheet: orders.name, count })] : []), ...lostRecordWarnings(orders)];
   });
 }

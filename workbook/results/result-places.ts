@@ -8,13 +8,15 @@ import { OWN_PREFIX } from '../orders/own-names';
 import { HEADING_STYLE } from '../orders/template';
 import { RESULT_COLUMNS, type ResultKey } from './result-columns';
 
-type PlaceKey = ResultKey | 'record';
+type PlaceKey = ResultKey | 'record' | 'setAside';
 
 /** The sheet's column for each of ours. */
 export type Places = ReadonlyMap<PlaceKey, number>;
 
 const RECORD = { key: 'record', heading: { en: 'Record', zh: '记录' }, width: 10 } as const;
-const COLUMNS: readonly { key: PlaceKey; heading: Text; width: number }[] = [...RESULT_COLUMNS, RECORD];
+/** Added only when a row needs it. */
+const SET_ASIDE = { key: 'setAside', heading: { en: 'Set aside', zh: '旧值' }, width: 50 } as const;
+const COLUMNS: readonly { key: PlaceKey; heading: Text; width: number }[] = [...RESULT_COLUMNS, RECORD, SET_ASIDE];
 const RESULT_HEADING: CellStyle = { ...HEADING_STYLE, fill: '1F4E5F', color: 'FFFFFF' };
 
 const BY_HEADING = new Map(
@@ -38,12 +40,19 @@ interface PlacedColumns {
 }
 
 /** Adds the columns that are missing, right of everything on the sheet, and puts their headings into `lang`. */
-export function placeColumns(orders: OrderSheet, header: Header, lang: Lang, firstFree = orders.width): PlacedColumns {
+export function placeColumns(
+  orders: OrderSheet,
+  header: Header,
+  lang: Lang,
+  firstFree: number,
+  setsAside: boolean,
+): PlacedColumns {
   const places = new Map(findPlaces(header));
   const writes: CellWrite[] = [];
   const widths = new Map<number, number>();
   const headerRows = Array.from({ length: header.rows }, (_, down) => header.row + down);
   for (const { key, heading, width } of COLUMNS) {
+    if (key === 'setAside' && !setsAside && !places.has(key)) continue;
     const value = OWN_PREFIX + heading[lang];
     const column = places.get(key) ?? firstFree + widths.size;
     const headingAt = (row: number) => cellText(orders.sheet.rows[row]?.[column]).replace(/\s+/g, ' ');

@@ -7,6 +7,8 @@ import { hashFor } from '../../engine/result-hash';
 import type { Header } from '../orders/header';
 import type { OrderSheet } from '../orders/order-sheet';
 import { straysOf, type TypedCell } from './left-behind';
+import { hasLostRecord } from './lost-record';
+import { listsOverride } from './override-text';
 import { RESULT_COLUMNS, RESULT_KEYS, type ResultKey } from './result-columns';
 import { findPlaces, type Places } from './result-places';
 import { EMPTY_MARK, inputsHash, markOf, readRecord, type RowRecord } from './row-record';
@@ -57,10 +59,14 @@ export function mayHaveStrayed(orders: OrderSheet, row: number): boolean {
 function typedInRow(orders: OrderSheet, row: number): TypedCell[] {
   const places = placesAt(orders, row);
   const record = recordOf(orders, row);
-  return RESULT_KEYS.flatMap((key, slot) => {
+  const isLost = hasLostRecord(orders.sheet.rows[row] ?? [], places);
+  const listed = cellOf(orders, row, places.get('overrides'));
+  return RESULT_COLUMNS.flatMap(({ key, heading }) => {
     const column = places.get(key);
     const cell = cellOf(orders, row, column) ?? null;
-    const isOurs = [EMPTY_MARK, record?.marks[slot]].includes(markOf(cell));
+    const isOurs = isLost
+      ? !listsOverride(listed, heading, cell)
+      : [EMPTY_MARK, record?.marks[RESULT_KEYS.indexOf(key)]].includes(markOf(cell));
     return isOurs || column === undefined ? [] : [{ row, column, cell }];
   });
 }

@@ -1,23 +1,28 @@
-import { type Lang, say } from '../../engine/message';
+import { type Lang, LANGS, say } from '../../engine/message';
 import { cellText } from '../../engine/order/read/cell-text';
 import type { Result } from '../../engine/result';
 import type { CellStyle, CellWrite } from '../grid';
 import type { OrderSheet } from '../orders/order-sheet';
+import { hasLostRecord } from './lost-record';
+import { describeOverride, listsOverride, shortened } from './override-text';
 import { RESULT_COLUMNS, RESULT_KEYS, type ResultColumn, type ResultValue, VERDICT_STYLES } from './result-columns';
 import type { Places } from './result-places';
 import { EMPTY_MARK, inputsHash, markOf, readRecord, recordText } from './row-record';
-import { describeOverride } from './with-overrides';
 
 const NOTHING = { en: 'nothing', zh: '无' };
 
 const PLAIN: CellStyle = {};
 const OVERRIDDEN: CellStyle = { fill: 'E4D7F5', color: '4B2A7B' };
 const RECORD: CellStyle = { color: '8C8C8C', size: 8 };
-const LONGEST_QUOTE = 60;
 
 const COLUMNS = RESULT_COLUMNS.map((column) => ({ ...column, slot: RESULT_KEYS.indexOf(column.key) }));
 
-const shortened = (text: string) => [...text.replace(/\s+/g, ' ')].slice(0, LONGEST_QUOTE).join('');
+interface RowOutcome {
+  /** How many results were typed over. */
+  readonly overrides: number;
+  /** The values replaced in a row that had lost its record, since any of them may have been typed. */
+  readonly setAside: readonly string[];
+}
 
 function styleOf({ key, style }: ResultColumn, value: ResultValue, result: Result | undefined): CellStyle | undefined {
   if (key === 'verdict') return result ? VERDICT_STYLES[result.verdict] : PLAIN;
@@ -26,20 +31,22 @@ function styleOf({ key, style }: ResultColumn, value: ResultValue, result: Resul
 }
 
 /**
- * Adds the writes that bring a row's result cells up to date, and returns how many of them were typed over.
- * Those are never touched. Without a result, the row is no order any more and what we wrote in it is cleared.
+ * Adds the writes that bring a row's result cells up to date. Those that were typed over are never touched.
+ * Without a result, the row is no order any more and what we wrote in it is cleared.
  */
 export function addRowWrites(
   writes: CellWrite[],
   { orders, row, places, lang }: { orders: OrderSheet; row: number; places: Places; lang: Lang },
   result: Result | undefined,
-): number {
+): RowOutcome {
   const cells = orders.sheet.rows[row] ?? [];
   const recordColumn = places.get('record') ?? -1;
   const record = readRecord(cells[recordColumn]);
-  if (!record && !result) return 0;
+  if (!record && !result) return { overrides: 0, setAside: [] };
   const marks = RESULT_KEYS.map((_, slot) => record?.marks[slot] ?? EMPTY_MARK);
+  const isLost = hasLostRecord(cells, places);
   const overrides: string[] = [];
+  const setAside: string[] = [];
   for (const resultColumn of COLUMNS) {
     const { key, slot, heading } = resultColumn;
     const column = places.get(key);
@@ -49,13 +56,14 @@ export function addRowWrites(
     const wanted = markOf(value);
     const found = markOf(cells[column]);
     // Without a record, a cell that already says what we would say is taken for ours.
-    if (found !== EMPTY_MARK && found !== (record ? marks[slot] : wanted)) {
-      const calculated = value === null ? NOTHING : shortened(String(value));
-      overrides.push(
-        say(describeOverride({ key, heading, typed: shortened(cellText(cells[column])), calculated }), lang),
-      );
+    const differs = found !== EMPTY_MARK && found !== (record ? marks[slot] : wanted);
+    if (differs && (!isLost || listsOverride(cells[places.get('overrides') ?? -1], heading, cells[column]))) {
+      const calculated = value === null ? NOTHING : shortened(value);
+      overrides.push(say(describeOverride({ heading, typed: shortened(cells[column]), calculated }), lang));
       continue;
     }
+    if (differs && !LANGS.some((other) => result && markOf(resultColumn.value(result, other)) === found))
+      setAside.push(`${heading[lang]}: ${cellText(cells[column])}`);
     marks[slot] = wanted;
     if (wanted === found) continue;
     const style = styleOf(resultColumn, value, result);
@@ -65,5 +73,5 @@ export function addRowWrites(
     ? recordText({ tablesHash: result.tablesHash, inputsHash: inputsHash(orders, row), marks })
     : null;
   if (value !== cells[recordColumn]) writes.push({ row, column: recordColumn, value, style: RECORD });
-  return overrides.length;
+  return { overrides: overrides.length, setAside };
 }

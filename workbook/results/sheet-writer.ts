@@ -38,6 +38,7 @@ export class SheetWriter {
     for (const [row, typed] of strays) {
       const cells = rows[row]?.slice() ?? [];
       for (const [key, column] of placesAt(this.orders, row)) {
+        if (key === 'setAside') continue;
         const value = typedValue(typed.find((one) => one.column === column)?.cell ?? null);
         const isColoured = key === 'verdict' || key === 'overrides';
         if (value !== (cells[column] ?? null))
@@ -52,7 +53,18 @@ export class SheetWriter {
   /** Returns how many of the row's results were typed over. Without a result, the row's old values are cleared. */
   write(row: number, result: Result | undefined): number {
     const { orders, lang } = this;
-    return addRowWrites(this.writes, { orders, row, places: this.placesAt(row), lang }, result);
+    const { overrides, setAside } = addRowWrites(
+      this.writes,
+      { orders, row, places: this.placesAt(row), lang },
+      result,
+    );
+    const column = setAside.length ? this.placesAt(row, true).get('setAside') : undefined;
+    if (result && column !== undefined) {
+      // The id tells whose they are after a sort that leaves the column out.
+      const texts = [cellText(orders.sheet.rows[row]?.[column]), `[${result.reading.id}] ${setAside.join(' | ')}`];
+      this.writes.push({ row, column, value: texts.filter(Boolean).join('\n') });
+    }
+    return overrides;
   }
 
   /** What has been gathered since the last call; undefined where nothing needs to change. */
@@ -62,13 +74,13 @@ export class SheetWriter {
     return writes.length ? { sheet: this.orders.name, writes, ...(widths.size && { widths }) } : undefined;
   }
 
-  private placesAt(row: number): Places {
+  private placesAt(row: number, setsAside = false): Places {
     const { header } = this.orders.sectionAt(row);
     const known = this.places.get(header.row);
-    if (known) return known;
-    const { places, writes, widths } = placeColumns(this.orders, header, this.lang, this.firstFree);
+    if (known && (!setsAside || known.has('setAside'))) return known;
+    const { places, writes, widths } = placeColumns(this.orders, header, this.lang, this.firstFree, setsAside);
     this.places.set(header.row, places);
-    this.writes.push(...writes);
+    this.writes.push(...writes.filter(({ column }) => !known || column === places.get('setAside')));
     for (const [column, width] of widths) this.widths.set(column, width);
     return places;
   }

@@ -1,15 +1,10 @@
 // The one way in which values typed over results reach the MI, the quotation and the ERP export.
-import { fill, LANGS, type Message, type MessageValue, type Text } from '../../engine/message';
+import { LANGS, type MessageValue, type Text } from '../../engine/message';
 import type { Result } from '../../engine/result';
 import type { OrderSheet } from '../orders/order-sheet';
 import { RESULT_COLUMNS, type ResultKey } from './result-columns';
 import { markOf } from './row-record';
 import { overridesOf } from './row-state';
-
-const OVERRIDE = {
-  en: '{heading}: {typed} typed, {calculated} calculated',
-  zh: '{heading}：手填 {typed}，计算值 {calculated}',
-};
 
 /** A value that an engineer typed, beside the one that the tables give. */
 export interface Decision {
@@ -26,12 +21,8 @@ export function withOverrides(result: Result, orders: OrderSheet, row: number): 
   const overrides = overridesOf(orders, row).flatMap(({ key, heading, typed }): Decision[] => {
     const { value } = RESULT_COLUMNS.find((column) => column.key === key) ?? {};
     const [en = '', zh = ''] = LANGS.map((lang) => String(value?.(result, lang) ?? ''));
-    // Where the row has lost its record, this is all that tells our values from typed ones.
     if ([en, zh].some((text) => markOf(text) === markOf(typed))) return [];
     return [{ key, heading, typed, calculated: { en: en || '–', zh: zh || '–' } }];
   });
   return overrides.length ? { ...result, overrides } : result;
 }
-
-export const describeOverride = ({ heading, typed, calculated }: Decision): Message =>
-  fill(OVERRIDE, { heading, typed, calculated });
