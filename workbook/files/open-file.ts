@@ -1,10 +1,10 @@
+import { isZip } from '../../engine/zip/directory';
 import { openCsv } from './csv/open-csv';
 import { fileError } from './file-error';
 import { refuseForeignBytes } from './foreign-formats';
 import { MAX_BYTES, MEGABYTE } from './limits';
 import type { OpenedFile } from './opened-file';
 import { openWorkbook } from './xlsx/open-workbook';
-import { looksLikeZip } from './zip/read-zip';
 
 export type { Changes, OpenedFile } from './opened-file';
 
@@ -12,7 +12,7 @@ export type { Changes, OpenedFile } from './opened-file';
 export function openFile(name: string, bytes: Uint8Array, options: { readonly encoding?: string } = {}): OpenedFile {
   if (bytes.length === 0) throw fileError('empty-file');
   if (bytes.length > MAX_BYTES) throw fileError('file-too-large', { limit: MAX_BYTES / MEGABYTE });
-  if (looksLikeZip(bytes)) return openWorkbook(name, bytes);
+  if (isZip(bytes)) return openWorkbook(name, bytes);
   refuseForeignBytes(bytes);
   return openCsv(name, bytes, options.encoding);
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../input-error';
+import { isZip } from '../../zip/directory';
 import { ARTWORK_LIMITS, isBystander, refuseOver } from './limits';
-import { extractEntry, isZip, listZip } from './zip';
+import { extractEntry, listZip } from './zip';
 
 export interface ArtworkFile {
   /** The path inside the package, with forward slashes. */

@@ -1,6 +1,6 @@
+import { CENTRAL_HEADER, END_RECORD, LOCAL_HEADER } from '../../../engine/zip/directory';
 import { fileError } from '../file-error';
 import { MAX_PARTS } from '../limits';
-import { CENTRAL_HEADER, END_RECORD, LOCAL_HEADER } from './read-zip';
 import { UTF8_NAME, type ZipEntry } from './zip-entry';
 
 const VERSION = 20;
