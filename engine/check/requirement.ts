@@ -18,8 +18,8 @@ export interface Demand {
 export function demandOf(requirement: Requirement, facts: Facts): Demand | Exclude<Resolved, { kind: 'value' }> {
   if (requirement.kind === 'condition') return { kind: 'demand', condition: requirement.condition };
   const { times } = requirement;
-  const factor = times === undefined ? 1 : (facts(times) as Decimal | undefined);
-  if (factor === undefined) return { kind: 'unknown', missing: times ? [times] : [] };
+  const factor = times === undefined ? undefined : (facts(times) as Decimal | undefined);
+  if (times !== undefined && !factor) return { kind: 'unknown', missing: [times] };
   const range: { low?: End; high?: End } = {};
   let source: Source | undefined;
   for (const side of ['low', 'high'] as const) {
@@ -28,7 +28,7 @@ export function demandOf(requirement: Requirement, facts: Facts): Demand | Exclu
     const resolved: Resolved = isDecimal(end.limit) ? { kind: 'value', value: end.limit } : resolve(end.limit, facts);
     if (resolved.kind !== 'value') return resolved;
     // Loading has checked that a reference in a range is to a figure.
-    const limit = (resolved.value as Decimal).times(factor);
+    const limit = factor?.times(resolved.value as Decimal) ?? (resolved.value as Decimal);
     range[side] = { limit: requirement.plus ? limit.plus(requirement.plus) : limit, strict: end.strict };
     source ??= resolved.source;
   }

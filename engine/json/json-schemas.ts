@@ -6,8 +6,8 @@ import { resultSchema } from './result-schema';
 const SCHEMAS = {
   order: orderSchema,
   result: () => resultSchema,
-  profile: () => z.extend(profileSchema, { kind: z.enum(['factory', 'specification', 'reference']) }),
-  'price-book': () => z.extend(profileSchema, { kind: z.literal('prices') }),
+  profile: () => z.extend(profileSchema(), { kind: z.enum(['factory', 'specification', 'reference']) }),
+  'price-book': () => z.extend(profileSchema(), { kind: z.literal('prices') }),
 };
 
 export type SchemaName = keyof typeof SCHEMAS;

@@ -1,13 +1,13 @@
 // A condition is one cell: alternatives split by `|`, all of them negated by a leading `not`.
 // An alternative is a word, a figure, a range, yes or no, `given` or `empty`.
 import { fill, type MessageValue } from '../message';
-import { Decimal, isDecimal, ZERO } from '../units/decimal';
+import { isDecimal } from '../units/decimal';
 import { showValue, type Value, type ValueType } from '../units/value-type';
 import { ALTERNATIVES, readFigure, readFlag, readWord } from './cell-value';
 import { CellFault } from './profile-error';
 import { inRange, parseRange, type Range, refuseEmptyRange, showRange } from './range';
 
-type Alternative =
+export type Alternative =
   | { readonly kind: 'given' | 'empty' }
   | { readonly kind: 'flag'; readonly value: boolean }
   | { readonly kind: 'word'; readonly value: string; readonly folded: string }
@@ -75,34 +75,6 @@ function matches(alternative: Alternative, value: Value): boolean {
 }
 
 const isWord = (word: string, folded: string) => word.length === folded.length && word.toLowerCase() === folded;
-
-/** Whether one value can meet both conditions. It is enough to try the values at, beside and beyond their ends. */
-export function canBothHold(one: Condition, other: Condition, type: ValueType): boolean {
-  const samples = [...samplesFor(one), ...samplesFor(other), ...ANY_OTHER[type.kind]];
-  const words = type.kind === 'list' ? samples.filter((sample) => typeof sample === 'string') : [];
-  const lists = words.flatMap((first) => words.map((second) => [first, second]));
-  const values = [...(type.kind === 'list' ? [[], ...lists] : samples), undefined];
-  return values.some((value) => holds(one, value) && holds(other, value));
-}
-
-const ANY_OTHER = { number: [ZERO], flag: [true, false], text: [''], choice: [''], list: [''] };
-const knownSamples = new WeakMap<Condition, Value[]>();
-
-/** Each row is held against every other, so its samples are worked out once. */
-function samplesFor(condition: Condition): Value[] {
-  const samples = knownSamples.get(condition) ?? condition.alternatives.flatMap(samplesOf);
-  knownSamples.set(condition, samples);
-  return samples;
-}
-
-const NUDGE = new Decimal('1e-12');
-
-function samplesOf(alternative: Alternative): Value[] {
-  if (alternative.kind === 'word') return [alternative.value];
-  if (alternative.kind !== 'range') return [];
-  const { low, high } = alternative.range;
-  return [low, high].flatMap((end) => (end ? [end.limit, end.limit.minus(NUDGE), end.limit.plus(NUDGE)] : []));
-}
 
 export function showCondition({ negated, alternatives }: Condition, type: ValueType): MessageValue {
   const what = alternatives

@@ -5,13 +5,16 @@ import { contentHash } from './content-hash';
 import { extend } from './extend';
 import { KNOWN_TABLES } from './known-tables';
 import { tableOf } from './look-up';
+import { overlapsIn } from './overlaps';
 import type { Profile } from './profile';
 import { parseProfileData, type ProfileData } from './profile-data';
-import { atColumn, IssueList } from './profile-error';
+import { atColumn, IssueList, type ProfileIssue } from './profile-error';
 import { readTable } from './read-table';
 import { blanksOf, parseReference } from './reference';
 import { checkSetting, optionalSetting, SETTINGS } from './settings';
 import type { Columns, Row, Table, TableDefinition } from './table';
+
+type FindParent = (id: string) => Profile | undefined;
 
 const FAULTS = {
   noParent: { en: 'there is no {kind} profile “{id}” to extend', zh: '找不到可继承的同类配置“{id}”' },
@@ -21,9 +24,23 @@ const FAULTS = {
 };
 
 /** Validates stored data, or throws a ProfileError that lists every mistake by table and row. */
-export function loadProfile(input: unknown, name: string, findParent?: (id: string) => Profile | undefined): Profile {
+export function loadProfile(input: unknown, name: string, findParent?: FindParent): Profile {
+  return readProfile(parseProfileData(input, name), name, findParent, overlapsIn);
+}
+
+/** For data that a test puts through `loadProfile`: its two slowest checks need not delay every start. */
+export function loadTestedProfile(data: ProfileData, findParent: FindParent): Profile {
+  return readProfile(data, data.id, findParent, () => []);
+}
+
+function readProfile(
+  own: ProfileData,
+  name: string,
+  findParent: FindParent | undefined,
+  faultsBetweenRows: (table: Table) => ProfileIssue[],
+): Profile {
   const list = new IssueList();
-  const data = inherit(parseProfileData(input, name), list, findParent);
+  const data = inherit(own, list, findParent);
   list.refuseIfAny(name);
 
   const { required, optional } = KNOWN_TABLES[data.kind];
@@ -31,6 +48,7 @@ export function loadProfile(input: unknown, name: string, findParent?: (id: stri
     const known = [...required, ...optional].find((definition) => definition.id === id);
     return readTable(data, id, table, known, list);
   });
+  list.issues.push(...read.flatMap(faultsBetweenRows));
   for (const { id } of required.filter((definition) => !Object.hasOwn(data.tables, definition.id))) {
     list.issues.push({ table: id, message: FAULTS.required });
   }
@@ -55,7 +73,7 @@ export function loadProfile(input: unknown, name: string, findParent?: (id: stri
   return { id, kind, name: data.name, document, revision, hash: contentHash(data), data, ...profile, checks, defaults };
 }
 
-function inherit(data: ProfileData, list: IssueList, findParent?: (id: string) => Profile | undefined): ProfileData {
+function inherit(data: ProfileData, list: IssueList, findParent?: FindParent): ProfileData {
   if (!data.extends) return data;
   const parent = findParent?.(data.extends);
   if (parent?.kind === data.kind) return extend(parent.data, data, list);

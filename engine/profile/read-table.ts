@@ -3,7 +3,7 @@ import type { Text } from '../message';
 import { isDecimal } from '../units/decimal';
 import { figureIn, type Value } from '../units/value-type';
 import { readValue } from './cell-value';
-import { canBothHold, parseCondition } from './condition';
+import { parseCondition } from './condition';
 import type { ProfileData, RowData, TableData } from './profile-data';
 import { atColumn, CellFault, type IssueList } from './profile-error';
 import { type Column, type Row, type Table, type TableDefinition } from './table';
@@ -22,7 +22,6 @@ const FAULTS = {
   notValue: { en: 'this column takes one value, not a text in two languages', zh: '此列只能填一个值，不能填双语文字' },
   negative: { en: 'the figure cannot be negative', zh: '数值不能为负' },
   twice: { en: 'another row has this id', zh: '行编号重复' },
-  overlap: { en: 'overlaps row {other}: one order would fit both', zh: '与行 {other} 重叠：同一订单会同时符合两行' },
 };
 
 /** Reads one table by the engine's definition or, without one, by the table's own title and units. */
@@ -104,21 +103,9 @@ function readCell(cell: RowData['values'][string] | undefined, column: Column | 
 
 function checkAgainst(earlier: readonly Row[], row: Row, definition: TableDefinition): Row {
   const fault = definition.fault?.(row.values);
-  atColumn('id', () => {
+  return atColumn('id', () => {
     if (earlier.some(({ id }) => id === row.id)) throw new CellFault(FAULTS.twice);
     if (fault) throw new CellFault(fault);
-  });
-  const other = definition.match === 'one' ? earlier.find((candidate) => overlap(candidate, row)) : undefined;
-  const last = row.when.at(-1);
-  return atColumn(last ? `when.${last.fact}` : 'id', () => {
-    if (other) throw new CellFault(FAULTS.overlap, { other: other.id });
     return row;
-  });
-}
-
-function overlap(one: Row, other: Row): boolean {
-  return one.when.every(({ fact, condition }) => {
-    const [rival, type] = [other.when.find((entry) => entry.fact === fact), FACTS.get(fact)?.type];
-    return !rival || !type || canBothHold(condition, rival.condition, type);
   });
 }

@@ -2,9 +2,9 @@ import { DEFAULT_FACTORY, DEFAULT_PRICES, SHIPPED } from '../../capability-table
 import { InputError } from '../input-error';
 import { fill } from '../message';
 import { contentHash } from './content-hash';
-import { loadProfile } from './load-profile';
+import { loadTestedProfile } from './load-profile';
 import type { Profile } from './profile';
-import type { ProfileKind } from './profile-data';
+import type { ProfileData, ProfileKind } from './profile-data';
 
 /** All the tables that one run may use: the shipped ones, under any that the user brings. */
 export interface TableSet {
@@ -27,10 +27,10 @@ const UNKNOWN = { en: 'There is no profile “{id}”. There are: {ids}.', zh: '
 
 const loaded = new Map<string, Profile>();
 
-/** Validated on first use, so that a run pays only for the profiles that its orders name. */
+/** Read on first use, so that a run pays only for the profiles that its orders name. */
 export function shippedProfile(id: string): Profile | undefined {
   const data = SHIPPED.find((profile) => profile.id === id);
-  if (data && !loaded.has(id)) loaded.set(id, loadProfile(data, id, shippedProfile));
+  if (data && !loaded.has(id)) loaded.set(id, loadTestedProfile(data as ProfileData, shippedProfile));
   return loaded.get(id);
 }
 

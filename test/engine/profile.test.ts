@@ -18,6 +18,11 @@ test.each(SHIPPED.map(({ id }) => id))('%s loads, and gives the reason for each 
   expect(rows.filter(({ label, note }) => label && !note).map((row) => row.id)).toEqual([]);
 });
 
+test.each(SHIPPED.map((data) => [data.id, data]))('%s passes the checks that a start leaves out', (id, data) => {
+  const validated = loadProfile(data, id, shippedProfile);
+  expect([validated.data, validated.hash]).toEqual([shippedProfile(id)!.data, shippedProfile(id)!.hash]);
+});
+
 test.each([
   [
     'overlapping ranges',
