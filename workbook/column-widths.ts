@@ -1,11 +1,11 @@
+import { displayWidth } from './display-width';
 import type { Sheet } from './grid';
 
 const WIDTHS = { least: 10, margin: 3, most: 40 };
 const SAMPLE_ROWS = 200;
 
-/** In characters, of which a Chinese one counts as two. */
 export function headingWidth(heading: string): number {
-  return Math.max(WIDTHS.least, heading.replace(/[^ -~]/g, '  ').length + WIDTHS.margin);
+  return Math.max(WIDTHS.least, displayWidth(heading) + WIDTHS.margin);
 }
 
 /** For cells that come without widths, as a CSV's do. */

@@ -1,19 +1,23 @@
 // Neither a merged cell nor a drawing fits itself to its text, so the text is measured here, a little generously.
-const FULL_WIDTH = /[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\u{1f000}-\u{3ffff}]/u;
+import { displayWidth } from '../display-width';
+
 const WIDTHS: readonly [RegExp, number][] = [
   [/[ijlI.,:;'’|![\]()/ ftr-]/, 0.31],
   [/[mwMW%@]/, 0.88],
   [/[A-Z]/, 0.68],
-  [FULL_WIDTH, 1.02],
 ];
 const USUAL_WIDTH = 0.56;
+const FULL_WIDTH = 1.02;
 
-export const hasFullWidth = (text: string) => FULL_WIDTH.test(text);
+export const hasFullWidth = (text: string) => displayWidth(text) > [...text].length;
+
+const characterWidth = (character: string) =>
+  WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? (displayWidth(character) > 1 ? FULL_WIDTH : USUAL_WIDTH);
 
 /** In points. */
 export function textWidth(text: string, size: number): number {
   let width = 0;
-  for (const character of text) width += WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? USUAL_WIDTH;
+  for (const character of text) width += characterWidth(character);
   return width * size;
 }
 

@@ -1,6 +1,7 @@
 import { LAYER_ROLES } from '../../../engine/artwork/layers/layer';
 import { GAUGE_KEYS, GAUGES, type MeasuredTool, type Measurement } from '../../../engine/artwork/measurement';
 import { fill, type Lang, type MessageValue, say } from '../../../engine/message';
+import { displayWidth } from '../../../workbook/display-width';
 import { oneLine } from '../../terminal';
 
 const WORDS = {
@@ -65,10 +66,8 @@ function holeLine({ diameter, slotLength, count, plated, use, pad }: MeasuredToo
   ];
 }
 
-/** Chinese characters take two columns. */
 function aligned(lines: readonly Line[], lang: Lang): string {
   const texts = lines.map(([label, value]) => [say(label, lang), oneLine(say(value, lang))] as const);
-  const columns = (text: string) => text.replace(/[\u2e80-\uffef]/g, '..').length;
-  const width = Math.max(...texts.map(([label]) => columns(label)));
-  return texts.map(([label, value]) => `${label}${' '.repeat(width - columns(label) + 2)}${value}`).join('\n');
+  const width = Math.max(...texts.map(([label]) => displayWidth(label)));
+  return texts.map(([label, value]) => `${label}${' '.repeat(width - displayWidth(label) + 2)}${value}`).join('\n');
 }
