@@ -19,7 +19,9 @@ const UNIT_WORDS = {
   in2: ['area', '645.16', 'in\\^?2|sq\\.? ?in|平方英寸'],
   percent: ['share', '1', '%|percent'],
   degree: ['angle', '1', '°|deg(?:rees?)?|度'],
-  volt: ['voltage', '1', 'v(?:dc|ac|olts?)?|伏'],
+  volt: ['voltage', '1', 'v(?:dc|olts?)?|伏'],
+  // Mains is quoted as RMS, and spacing goes by the peak.
+  vac: ['voltage', '1.414', 'v ?(?:ac|rms)'],
   kv: ['voltage', '1000', 'kv|千伏'],
   ampere: ['current', '1', 'a(?:mps?)?|安培?'],
   ma: ['current', '0.001', 'ma|毫安'],
