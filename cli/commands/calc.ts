@@ -34,6 +34,7 @@ export function addCalcCommand(program: Command): void {
     .option('--svg <file>', 'write the drawing, where the calculator makes one')
     .configureHelp({ showGlobalOptions: true })
     .allowExcessArguments()
+    .allowUnknownOption()
     .action(({ lang, json }: CalcFlags, { args: [unknown] }: Command) => {
       if (unknown !== undefined) calculatorNamed(unknown);
       return print(json ? indentedJson(CALCULATORS.map((each) => listed(each, lang))) : listing(lang));
