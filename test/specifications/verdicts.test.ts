@@ -20,6 +20,7 @@ const CASES: Record<string, Case[]> = {
     [size(250, 300), 'ok'],
     [size(251, 260), 'reject', 'hs-size'],
     [size(120, 49), 'reject', 'hs-size'],
+    [{ ...ONE_LAYER, ...size(40, 40), Material: 'Aluminium', Holes: '3 NPTH' }, 'review', 'hs-size'],
     [{ ...size(260, 100), 'Boards per unit': 2 }, 'reject', 'hs-array-length'],
     [{ 'Outer trace': 0.2, 'Outer space': 0.2 }, 'ok'],
     [{ ...ONE_LAYER, 'Outer trace': 0.25 }, 'reject', 'hs-trace-space'],
@@ -78,7 +79,9 @@ const CASES: Record<string, Case[]> = {
     [{ 'Hole copper': 18 }, 'reject', 'sj-copper-plating'],
     [{ 'Hole copper': 20, 'Product class': 2 }, 'reject', 'sj-copper-plating'],
     [{ 'Product class': 3 }, 'ok'],
-    [{ 'Copper to edge': 0.52 }, 'reject', 'sj-least-edge'],
+    [{ 'Copper to edge': 0.52 }, 'ok', 'sj-least-edge'],
+    [{ Finish: 'Flash gold' }, 'ok', 'sj-flash-gold'],
+    [{ 'Working voltage': '220VAC' }, 'reject', 'sj-clearance'],
     [{ 'Copper to edge': 0.53 }, 'ok'],
     [{ 'Working voltage': 220, 'Copper to edge': 0.77 }, 'reject', 'sj-edge'],
     [{ 'Working voltage': 220, 'Copper to edge': 0.78 }, 'ok'],
@@ -112,6 +115,9 @@ const FACTORY_CASES: Record<string, Case[]> = {
       [{ 'Outer space': 0.17 }, 'reject', 'outer-space'],
       [{ Thickness: 0.6 }, 'reject', 'least-thickness'],
       [{ 'Outer finished copper': '3oz' }, 'reject', 'copper'],
+      [{ 'Outer base copper': 'Toz' }, 'reject', 'copper'],
+      [{ 'V-cut angle': 30 }, 'ok'],
+      [{ 'V-cut angle': 30, Thickness: 2 }, 'review', 'v-cut-thickness'],
       [{ Holes: '', 'Min hole': 0.35 }, 'ok'],
       [{ Holes: '', 'Min hole': 0.3 }, 'reject', 'least-hole'],
       [{ Profiling: 'punch' }, 'ok', 'punched-hole'],
@@ -131,6 +137,8 @@ const FACTORY_CASES: Record<string, Case[]> = {
     [{ 'Outer trace': 0.07 }, 'reject', 'outer-trace'],
     [{ Holes: '0.6 PTH' }, 'reject', 'component-hole'],
     [{ Holes: '0.8x1.7 PTH' }, 'ok', 'not-covered'],
+    [{ Holes: '0.8x1.7+0.08/-0.08 PTH' }, 'ok'],
+    [{ Holes: '0.8x1.7+0.05/-0.05 PTH' }, 'reject', 'hole-tolerance'],
     [{ Holes: '1.2x2.4 PTH' }, 'reject', 'slot-needs-die'],
     [{ Holes: '1.2x2.4 PTH', Profiling: 'punch' }, 'ok'],
     [{ Holes: '0.8x1.6 PTH' }, 'reject', 'slot-length'],
@@ -179,6 +187,15 @@ test.each([
   };
   expect(raised({ ...cells, 'Outer space': `${least} mm` })).not.toContain('sj-clearance');
   expect(raised({ ...cells, 'Outer space': `${(least - 0.005).toFixed(3)} mm` })).toContain('sj-clearance');
+});
+
+test.each([
+  [{ 'Outer space': 0.12 }, 'whatever the working voltage'],
+  [{ 'Hole copper': 18 }, 'whatever the product class'],
+])('SJ 20748 says why %j is a reject with no voltage or class', (cells, why) => {
+  const { findings } = judge({ Specification: 'sj-20748', ...cells });
+  const rejects = findings.filter(({ severity }) => severity === 'reject');
+  expect(rejects.map(({ message }) => say(message, 'en'))).toEqual([expect.stringContaining(why)]);
 });
 
 test('IPC-2221’s worked land: a 1.0 hole at level B needs 1.35', () => {
