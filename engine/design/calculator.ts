@@ -16,6 +16,8 @@ export interface CalculatorInput {
   readonly optional?: true;
   /** Figures must be above zero unless this is set. */
   readonly allowZero?: true;
+  /** The side of a square, which may be typed as on a drawing: `5x5`. */
+  readonly square?: true;
 }
 
 export const optionalLength = (en: string, zh: string) => ({ label: { en, zh }, type: MM, optional: true as const });

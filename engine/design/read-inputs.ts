@@ -24,6 +24,7 @@ const FAULTS = {
   tooLong: { en: 'is too long', zh: '过长' },
 };
 
+const EQUAL_SIDES = /^([\d.]+)(?: ?mm)? ?[x*] ?\1(?![\d.])/;
 const LONGEST_TEXT = 200;
 const SMALLEST_FIGURE = 0.001;
 const LARGEST_FIGURE = 100_000;
@@ -57,14 +58,14 @@ function typedText(original: string): Typed {
   return { text: fold(original), original, ...plain, assume: ignore, remark: ignore };
 }
 
-function readValue({ type, label, allowZero }: CalculatorInput, typed: Typed): Value {
+function readValue({ type, label, allowZero, square }: CalculatorInput, typed: Typed): Value {
   if (type.kind === 'text') return typed.original;
   if (type.kind === 'flag') return readFlag([label.en, label.zh], typed);
   if (type.kind !== 'number') {
     const choose = (text: string) => findChoice(type.choices, text) ?? refuseChoice(type.choices);
     return type.kind === 'choice' ? choose(typed.text) : typed.text.split(/[,;、\n]/).map(choose);
   }
-  const figure = readFigure(type.unit, typed);
+  const figure = readFigure(type.unit, square ? { ...typed, text: typed.text.replace(EQUAL_SIDES, '$1') } : typed);
   if (figure.isZero() && !allowZero) refuse(NOT_POSITIVE);
   if (figure.gt(LARGEST_FIGURE)) refuse(TOO_LARGE);
   if (!figure.isZero() && figure.lt(SMALLEST_FIGURE)) refuse(FAULTS.tooSmall);

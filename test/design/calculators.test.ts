@@ -1,3 +1,4 @@
+import { microstripOhms } from '../../engine/design/calculators/hammerstad-jensen';
 import { calculated, notSaying, saying, type Typed } from './calculated';
 
 type Case = [Typed, object];
@@ -130,16 +131,34 @@ describe('impedance', () => {
       { ...STACK, structure: '双带状线', width: 0.15, target: '55.87Ω' },
       { impedance: 55.87, widthForTarget: 0.15 },
     ],
-    [{ ...STACK, width: 0.199 }, notSaying('field solver')],
+    [{ ...STACK, width: 0.199 }, notSaying('Hammerstad')],
     [
       { ...STACK, width: 0.2 },
-      { impedance: null, widest: 0.2, ...saying('field solver') },
+      { impedance: 64.91, widest: 0.2, ...saying('outside the range') },
+    ],
+    [
+      { ...STACK, width: 0.8 },
+      { impedance: null, ...saying('unreliable') },
+    ],
+    [
+      { height: 0.1, width: 0.05, copper: '2oz' },
+      { impedance: expect.any(Number), ...saying('unreliable') },
     ],
     [{ ...STACK, structure: 'stripline', width: 0.399 }, { impedance: expect.any(Number) }],
     [{ ...STACK, structure: 'stripline', width: 0.4 }, { impedance: null }],
     [
       { ...STACK, target: 50 },
-      { widthForTarget: null, ...saying('no longer holds') },
+      { widthForTarget: 0.326, ...saying('outside the range') },
+    ],
+    [
+      { ...STACK, width: 0.326, target: 50 },
+      { widthForTarget: 0.326, warnings: expect.not.stringMatching(/outside.*outside/) },
+    ],
+    [{ height: 1.6, target: 50 }, { widthForTarget: 2.914 }],
+    [{ height: 0.076, target: 50 }, { widthForTarget: 0.097 }],
+    [
+      { ...STACK, target: 25 },
+      { widthForTarget: null, ...saying('unreliable') },
     ],
     [
       { ...STACK, target: 200 },
@@ -150,6 +169,14 @@ describe('impedance', () => {
       { impedance: null, ...saying('too thick') },
     ],
   ]);
+  // Textbook figures for a thin strip: in air, on alumina and on PTFE.
+  test.each([
+    [1, 1, 126.4],
+    [0.97, 9.8, 50],
+    [3.08, 2.2, 50],
+  ])('the second model gives a width of %s heights at a permittivity of %s as %s Ω', (width, permittivity, ohms) =>
+    expect(microstripOhms(width, 1e-6, permittivity).toNumber()).toBeCloseTo(ohms, 0),
+  );
   test('a thickness with its unit is not taken for the nearest foil', () => {
     const ohms = (87 * Math.log((5.98 * 0.2) / (0.8 * 0.15 + 0.033))) / Math.sqrt(4.5 + 1.41);
     expect(calculated('impedance', { ...STACK, width: 0.15, copper: '33um' }).impedance).toBeCloseTo(ohms, 2);
@@ -197,4 +224,15 @@ describe('assembly-flow', () => {
         }
   });
   refusals('assembly-flow', [[{ top: 'no' }, 'no parts']]);
+});
+
+test('mains is quoted as RMS, and its clearance goes by the peak', () => {
+  const least = (voltage: string) => calculated('clearance', { voltage }).clearance;
+  expect(['220V', '220VDC', '220VAC', '220 V AC'].map(least)).toEqual([0.38, 0.38, 0.75, 0.75]);
+});
+
+test('a square body may be typed as on its drawing', () => {
+  const land = (body: string) => calculated('qfn-land', { leads: 32, pitch: 0.5, body });
+  expect(['5x5', '5*5mm', '5 × 5'].map(land)).toEqual(Array(3).fill(land('5')));
+  expect(() => land('5x5.5')).toThrow('more than one figure');
 });

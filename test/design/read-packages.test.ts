@@ -31,6 +31,11 @@ test.each([
   // A height is no pitch, and a name that parts of several pitches share is not guessed.
   ['QFN-32 0.75mm high; QFN-32 H0.9; QFN-32 5x5x0.75', 'QFN? QFN? QFN~0.5'],
   ['TSSOP28; LQFP-64; LQFP-128; DFN-8 2x3; BGA', 'TSSOP? QFP? QFP? DFN? BGA?'],
+  ['none; 无; 没有BGA; 普通封装', ''],
+  ['QFN 0.5, no BGA', 'QFN0.5'],
+  ['no BGA under 0.8; QFN-32 5x5, no EP', 'BGA0.8 QFN~0.5'],
+  ['MSOP8; MSOP-10; MSOP-12', 'other~0.65 other~0.5 other?'],
+  ['5730灯珠, RJ45, XH2.54, 钽电容A型, SOT-523', 'coarse coarse coarse coarse coarse'],
   ['QFN-64 5x5 0.5', 'QFN0.5?'],
   ['0805, XYZ-12; 42', 'coarse other? other?'],
 ])('%s', (cell, expected) => expect(outline(cell)).toBe(expected));

@@ -69,7 +69,10 @@ export const CLEARANCE = defineCalculator({
   inputs: {
     voltage: {
       label: { en: 'Voltage', zh: '电压' },
-      help: { en: 'DC or peak AC, between the conductors', zh: '导体之间的直流或交流峰值电压' },
+      help: {
+        en: 'DC or peak AC, between the conductors. A figure in VAC is taken as RMS',
+        zh: '导体之间的直流或交流峰值电压；写作 VAC 的数值按有效值换算',
+      },
       type: figureIn('volt'),
       allowZero: true,
     },

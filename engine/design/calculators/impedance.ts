@@ -3,7 +3,8 @@ import { fill, type Message } from '../../message';
 import { Decimal } from '../../units/decimal';
 import { figureIn, FOIL, MM, oneOf } from '../../units/value-type';
 import { defineCalculator } from '../calculator';
-import { citedRow, FIGURE, refuseInputs } from './calculator-tables';
+import { citedFigure, citedRow, FIGURE, refuseInputs } from './calculator-tables';
+import { microstripOhms } from './hammerstad-jensen';
 
 const STRUCTURES = [
   { id: 'microstrip', zh: '表面微带线', synonyms: ['微带线'] },
@@ -39,12 +40,16 @@ const WORDS = {
     zh: '双带状线须填写两信号层之间的介质厚度。',
   },
   tooWide: {
-    en: 'The formula holds only for traces under {widest} mm on this dielectric. For {width} mm, use a field solver.',
-    zh: '在此介质厚度下，公式只适用于小于 {widest} mm 的线宽。线宽 {width} mm 请用场求解器计算。',
+    en: 'No figure for a {width} mm trace: the formula holds only under {widest} mm on this dielectric. Use a field solver.',
+    zh: '线宽 {width} mm 无法给出结果：在此介质厚度下，公式只适用于小于 {widest} mm 的线宽。请用场求解器计算。',
   },
-  targetTooLow: {
-    en: '{target} Ω needs a trace wider than {widest} mm, where the formula no longer holds; at that width it gives {least} Ω. Use a field solver.',
-    zh: '{target} Ω 所需线宽大于 {widest} mm，超出公式的适用范围；该线宽下为 {least} Ω。请用场求解器计算。',
+  outside: {
+    en: 'A {width} mm trace is outside the range that the standard states, which ends at {widest} mm here. The Hammerstad–Jensen model gives {other} Ω for it.',
+    zh: '线宽 {width} mm 超出标准所述的适用范围（此处为小于 {widest} mm）。按 Hammerstad–Jensen 模型，该线宽为 {other} Ω。',
+  },
+  doubtful: {
+    en: 'The formula is unreliable for a {width} mm trace in this stack: the Hammerstad–Jensen model gives {other} Ω. Use a field solver.',
+    zh: '在此叠层下，公式对线宽 {width} mm 不可靠：Hammerstad–Jensen 模型的结果为 {other} Ω。请用场求解器计算。',
   },
   targetTooHigh: {
     en: 'No trace is narrow enough for {target} Ω in this stack: thicken the dielectric or thin the copper.',
@@ -71,6 +76,25 @@ function lineOf(formula: z.infer<typeof FORMULA>, { height, thickness, permittiv
     ohmsAt: (width: Decimal) => scale.times(reach.div(widthFactor.times(width).plus(thickness)).ln()),
     widthFor: (ohms: Decimal) => reach.div(ohms.div(scale).exp()).minus(thickness).div(widthFactor),
   };
+}
+
+interface Trace {
+  readonly width: Decimal;
+  readonly ohms: Decimal;
+  readonly widest: Decimal;
+}
+
+/** An ordinary 50 Ω microstrip is wider than the stated range, so a second model decides whether its figure serves. */
+function judge(trace: Trace, structure: string, stack: Stack): { usable: boolean; warning?: Message } {
+  const { width, ohms, widest } = trace;
+  const inRange = width.lt(widest);
+  if (structure !== 'microstrip')
+    return inRange ? { usable: true } : { usable: false, warning: fill(WORDS.tooWide, { width, widest }) };
+  const share = (length: Decimal) => length.div(stack.height).toNumber();
+  const other = microstripOhms(share(width), share(stack.thickness), stack.permittivity.toNumber());
+  const allowed = other.times(citedFigure('impedance-agreement', 'most-percent').value).div(100);
+  if (ohms.minus(other).abs().gt(allowed)) return { usable: inRange, warning: fill(WORDS.doubtful, { width, other }) };
+  return { usable: true, warning: inRange ? undefined : fill(WORDS.outside, { width, widest, other }) };
 }
 
 export const IMPEDANCE = defineCalculator({
@@ -106,25 +130,28 @@ export const IMPEDANCE = defineCalculator({
   outputs: {
     impedance: { label: { en: 'Impedance', zh: '特性阻抗' }, unit: 'ohm' },
     widthForTarget: { label: { en: 'Width for the target', zh: '目标阻抗对应线宽' }, unit: 'mm' },
-    widest: { label: { en: 'The formula holds for traces under', zh: '公式适用的线宽上限' }, unit: 'mm' },
+    widest: { label: { en: 'Width limit stated by the standard', zh: '标准所述的线宽上限' }, unit: 'mm' },
   },
   example: { structure: 'stripline', height: '0.2', width: '0.15', target: '50' },
   work({ structure, height, width, target, copper, permittivity, layerGap }) {
     if (!width && !target) refuseInputs(WORDS.neither);
     if (permittivity.lt(1)) refuseInputs(WORDS.permittivity);
     const { source, ...formula } = citedRow('impedance', structure, FORMULA);
-    const line = lineOf(formula, { height, thickness: copper.div(1000), permittivity, layerGap });
+    const stack = { height, thickness: copper.div(1000), permittivity, layerGap };
+    const line = lineOf(formula, stack);
     const widest = height.times(formula.widthRatioUnder);
-    const least = line.ohmsAt(widest).toDecimalPlaces(1);
-    if (least.lte(0)) return { outputs: {}, warnings: [WORDS.thickCopper] };
+    if (line.ohmsAt(widest).lte(0)) return { outputs: {}, warnings: [WORDS.thickCopper] };
 
     const warnings: Message[] = [];
-    const ohms = width?.lt(widest) ? line.ohmsAt(width).toDecimalPlaces(2) : undefined;
-    if (width && !ohms) warnings.push(fill(WORDS.tooWide, { width, widest }));
+    const usable = (trace: Decimal) => {
+      const verdict = judge({ width: trace, ohms: line.ohmsAt(trace), widest }, structure, stack);
+      if (verdict.warning) warnings.push(verdict.warning);
+      return verdict.usable;
+    };
+    const ohms = width && usable(width) ? line.ohmsAt(width).toDecimalPlaces(2) : undefined;
     const solved = target && line.widthFor(target).toDecimalPlaces(3);
-    const found = solved?.gt(0) && solved.lt(widest) ? solved : undefined;
-    if (target && !found)
-      warnings.push(fill(solved?.gt(0) ? WORDS.targetTooLow : WORDS.targetTooHigh, { target, widest, least }));
+    if (target && solved?.lte(0)) warnings.push(fill(WORDS.targetTooHigh, { target }));
+    const found = solved?.gt(0) && (width?.eq(solved) ? ohms : usable(solved)) ? solved : undefined;
     if (structure === 'microstrip' && (ohms ?? found)) warnings.push(WORDS.bare);
     const cited = (value: Decimal | undefined) => value && { value, source };
     return { outputs: { impedance: cited(ohms), widthForTarget: cited(found), widest: cited(widest) }, warnings };

@@ -36,7 +36,7 @@ export const STENCIL = defineCalculator({
     },
     pitch: { label: { en: 'Pitch', zh: '引脚间距' }, type: MM },
     thickness: optionalLength('Stencil thickness, if already chosen', '已选定的钢网厚度'),
-    thermalPad: optionalLength('Thermal pad width', '散热焊盘宽'),
+    thermalPad: { ...optionalLength('Thermal pad width', '散热焊盘宽'), square: true },
     thermalPadLength: optionalLength('Thermal pad length, if not square', '散热焊盘长（非正方形时）'),
     plugged: { label: { en: 'Thermal vias plugged', zh: '散热过孔塞孔' }, type: FLAG, default: 'no' },
     window: optionalLength('Paste window, if already chosen', '已选定的锡膏窗口边长'),

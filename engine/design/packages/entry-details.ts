@@ -55,7 +55,7 @@ const PATTERNS = {
   vendor: /amkor|atmel|hycon|tagore|freescale|[紘纮]康|飞思卡尔/,
   filler: new RegExp(
     `${THERMAL}|${LABEL}|\\b(?:etc|with|min|minimum|finest|fine|size|parts?|others?|chips?|passives?|resistors?|capacitors?|smd|smt|ics?|metric)\\b|` +
-      '封装|最小|尺寸|本体|贴片|电阻|电容|电感|阻容|元器?件|芯片|常规|其[他它]|若干|[等带有的]',
+      '封装|最小|尺寸|本体|贴片|电阻|电容|电感|阻容|元器?件|芯片|常规|普通|其[他它]|若干|[等带有的]',
     'g',
   ),
 };

@@ -27,6 +27,7 @@ const ENTRIES = /[;\n]/;
 const PIECES = /(?<!(?<![\d.-])\d),|,(?!\d{1,2}(?![\d.]))|[、+&|。]|\band\b|[和及与]/;
 const DESIGNATOR = /(?<![a-z\d])(?:u|ic|j|q)\d{1,3}(?![a-z\d.])[:=]?/g;
 const OWN_LEADS = /^[-_]?\d+(?![\d.x*])/;
+const DENIAL = /^\s*(?:no|none|without|无|没有|不含|不带)\s*$/;
 const ONLY_MARKS = /^[\s/()_-]*$/;
 
 const indexes = new WeakMap<Profile, NameIndex>();
@@ -71,6 +72,8 @@ function entriesOf(segment: string, index: NameIndex): EntryText[] {
   for (const piece of segment.split(PIECES).filter((text) => /[\p{L}\p{N}]/u.test(text))) {
     const [named, last] = [namedIn(piece, index), entries.at(-1)];
     const [first, ...others] = named;
+    // `none` and `no BGA` name no part; `no BGA under 0.8` does.
+    if (DENIAL.test(first && !others.length && !first.after.trim() ? first.before : piece)) continue;
     if (first) entries.push({ ...first, before: leading + first.before }, ...others);
     else if (!isOnlyDetail(piece)) entries.push({ before: leading, name: '', after: piece });
     else if (last) entries[entries.length - 1] = { ...last, after: `${last.after}, ${piece.trim()}` };
