@@ -99,8 +99,7 @@ function node() {
   const base = common('node', FOR_NODE);
   return {
     ...base,
-    // Its build for Node loads worker threads, which we do not use.
-    resolve: { ...base.resolve, alias: { fflate$: 'fflate/browser' } },
+    resolve: { ...base.resolve, alias: { [fromRoot('engine/zip/deflate.ts')]: fromRoot('cli/native-deflate.ts') } },
     target: 'node20.0',
     entry: {
       cli: { import: './cli/main.ts', filename: 'cli.js' },

@@ -1,4 +1,5 @@
 import { CENTRAL_HEADER, END_RECORD, LOCAL_HEADER } from '../../../engine/zip/directory';
+import { joinBytes, totalLength } from '../../../engine/zip/pieces';
 import { fileError } from '../file-error';
 import { MAX_PARTS } from '../limits';
 import { UTF8_NAME, type ZipEntry } from './zip-entry';
@@ -29,7 +30,7 @@ export function writeZip(entries: readonly ZipEntry[]): Uint8Array {
     view.setUint32(12, totalLength(directory), true);
     view.setUint32(16, offset, true);
   });
-  return join([...body, ...directory, end]);
+  return joinBytes([...body, ...directory, end]);
 }
 
 function record(kind: { signature: number; bytes: number }, write: (view: DataView) => void): Uint8Array {
@@ -49,18 +50,4 @@ function describe(view: DataView, at: number, entry: ZipEntry): void {
   view.setUint32(at + 14, totalLength(entry.packed), true);
   view.setUint32(at + 18, entry.size, true);
   view.setUint16(at + 22, entry.nameBytes.length, true);
-}
-
-function totalLength(chunks: readonly Uint8Array[]): number {
-  return chunks.reduce((sum, chunk) => sum + chunk.length, 0);
-}
-
-function join(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(totalLength(chunks));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
 }

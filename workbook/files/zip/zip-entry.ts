@@ -1,5 +1,5 @@
-import { Deflate } from 'fflate';
 import { crc32 } from '../../../engine/crc32';
+import { deflater } from '../../../engine/zip/deflate';
 import { DEFLATED, type Packed, unpackEntry } from '../../../engine/zip/unpack';
 import { damaged } from '../file-error';
 
@@ -24,7 +24,7 @@ export function unpack(entry: ZipEntry): Uint8Array {
 export function pack(name: string, pieces: Iterable<string>): ZipEntry {
   const encoder = new TextEncoder();
   const packed: Uint8Array[] = [];
-  const deflater = new Deflate({ level: 1 }, (chunk) => packed.push(chunk));
+  const deflate = deflater((chunk) => packed.push(chunk));
   const buffer = new Uint8Array(DEFLATE_STEP);
   let [crc, size, filled] = [0, 0, 0];
   const flush = (last: boolean) => {
@@ -32,7 +32,7 @@ export function pack(name: string, pieces: Iterable<string>): ZipEntry {
     crc = crc32(bytes, crc);
     size += filled;
     filled = 0;
-    deflater.push(bytes, last);
+    deflate(bytes, last);
   };
   for (let piece of pieces) {
     for (;;) {
