@@ -1,3 +1,4 @@
+import CHINESE_NAMES from '../capability-tables/document-names.json';
 import { fill, type Message, type Text } from './message';
 
 /** Reading: a decision where the document is ambiguous. House: a value that it lacks. */
@@ -20,10 +21,18 @@ export const LABEL_WORDS: Record<Label, Text> = {
   House: { en: 'House', zh: '厂定' },
 };
 
-const CITATION = { en: '{document} §{section}, {table}/{row}', zh: '{document} §{section}，{table}/{row}' };
+const chineseNames = new Map(Object.entries(CHINESE_NAMES));
+
+/** A document that has no Chinese name keeps its own. */
+export const documentName = (document: string): Text => ({ en: document, zh: chineseNames.get(document) ?? document });
+
+/** Only a numbered section takes the sign. */
+export const sectionName = (section: string) => (/^\d/.test(section) ? `§${section}` : section);
+
+const CITATION = { en: '{document} {section}, {table}/{row}', zh: '{document} {section}，{table}/{row}' };
 const LABELLED = { en: '{citation} ({label})', zh: '{citation}（{label}）' };
 
 export function cite({ document, section, table, row, label }: Source): Message {
-  const citation = fill(CITATION, { document, section, table, row });
+  const citation = fill(CITATION, { document: documentName(document), section: sectionName(section), table, row });
   return label ? fill(LABELLED, { citation, label: LABEL_WORDS[label] }) : citation;
 }

@@ -1,6 +1,6 @@
 // Figures point at their table rows by number, so that the rows are spelt out once, at the end.
-import { fill } from '../../engine/message';
-import { LABEL_WORDS, type Source } from '../../engine/source';
+import { fill, type MessageValue } from '../../engine/message';
+import { documentName, LABEL_WORDS, sectionName, type Source } from '../../engine/source';
 import { columnName } from '../grid';
 import { DASH, heading, runningText } from './blocks';
 import type { Block, Line } from './document';
@@ -11,6 +11,9 @@ const WORDS = {
     en: 'Section, then table/row; from {document} unless another is named. {reading}: the document is ambiguous. {house}: it lacks the value.',
     zh: '依次为章节、表/行编号；未注明文件的均出自 {document}。{reading}：原文含义不明时的决定；{house}：原文没有的值。',
   },
+  entry: { en: '[{number}]\u00a0{document}{place}', zh: '[{number}]\u00a0{document}{place}' },
+  named: { en: '{document}, ', zh: '{document}，' },
+  letter: { en: '{letter} = {document}.', zh: '{letter} = {document}。' },
   plain: { en: '{entry}.', zh: '{entry}。' },
   labelled: { en: '{entry} ({label}).', zh: '{entry}（{label}）。' },
 };
@@ -44,9 +47,9 @@ export function referenceMarks(blocks: readonly Block[]): (line: Line) => string
   };
 }
 
-function entryLine({ section, table, row, label }: Source, number: number, document: string): Line {
-  const place = [document, section !== DASH && `§${section}`, `${table}/${row}`];
-  const entry = `[${number}]\u00a0${place.filter(Boolean).join(' ')}`;
+function entryLine({ section, table, row, label }: Source, number: number, document: MessageValue): Line {
+  const place = `${section === DASH ? '' : `${sectionName(section)} `}${table}/${row}`;
+  const entry = fill(WORDS.entry, { number, document, place });
   return { text: label ? fill(WORDS.labelled, { entry, label: LABEL_WORDS[label] }) : fill(WORDS.plain, { entry }) };
 }
 
@@ -59,10 +62,19 @@ export function withSourceList(blocks: readonly Block[]): Block[] {
   );
   if (usual === undefined) return [...blocks];
   const letters = new Map(others.filter((name) => uses(name) > 1).map((name, index) => [name, columnName(index)]));
-  const nameOf = (document: string) => (document === usual ? '' : (letters.get(document) ?? `${document},`));
+  const nameOf = (document: string) => {
+    if (document === usual) return '';
+    return letters.has(document)
+      ? `${letters.get(document)} `
+      : fill(WORDS.named, { document: documentName(document) });
+  };
   const lines = [
-    { text: fill(WORDS.key, { document: usual, reading: LABEL_WORDS.Reading, house: LABEL_WORDS.House }) },
-    ...[...letters].map(([document, letter]) => ({ text: fill(WORDS.plain, { entry: `${letter} = ${document}` }) })),
+    {
+      text: fill(WORDS.key, { document: documentName(usual), reading: LABEL_WORDS.Reading, house: LABEL_WORDS.House }),
+    },
+    ...[...letters].map(([document, letter]) => ({
+      text: fill(WORDS.letter, { letter, document: documentName(document) }),
+    })),
     ...sources.map((source, index) => entryLine(source, index + 1, nameOf(source.document))),
   ];
   return [...blocks, heading(WORDS.title), ...runningText(lines, 'fine')];

@@ -6,6 +6,7 @@ import { fill } from '../../../engine/message';
 import type { Profile } from '../../../engine/profile/profile';
 import { customerQuestions } from '../../../engine/remedy/questions';
 import type { Result } from '../../../engine/result';
+import { sectionName } from '../../../engine/source';
 import { heading, numbered, runningText, table } from '../blocks';
 import type { Block, Line } from '../document';
 
@@ -69,7 +70,7 @@ function checklistSection(profile: Profile, { facts }: Result): Block[] {
   const rows = checklistOf([profile], facts).map(({ message, source }) => [
     '☐',
     message,
-    `§${source.section}, ${source.row}`,
+    `${sectionName(source.section)}, ${source.row}`,
   ]);
   return rows.length ? [heading(fill(WORDS.checklist, { profile: profile.name })), table(CHECKLIST_COLUMNS, rows)] : [];
 }
