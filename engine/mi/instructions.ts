@@ -2,10 +2,10 @@ import { aboutHole, type Scope } from '../check/scope';
 import { factNamed, holeFacts } from '../facts/facts';
 import type { Message } from '../message';
 import { fits, tableOf } from '../profile/look-up';
-import { fillWords } from '../profile/reference';
 import { defineTable, WORDS } from '../profile/table';
 import type { Result } from '../result';
 import type { Source } from '../source';
+import { direction } from './direction';
 import { STEPS_COLUMN } from './steps';
 
 /** Standing directions to CAM and the shop floor. Unlike findings, they say nothing about the order's fitness. */
@@ -38,7 +38,7 @@ export function instructionsOf({ factory, specifications, order, facts, mi }: Re
         .map((place) => ({
           rule: row.id,
           steps: row.values.steps,
-          message: aboutHole(place, fillWords(row.values.text, profile, place.facts)),
+          message: aboutHole(place, direction(row.values.text, profile, place.facts)),
           source: row.source,
         }));
     }),

@@ -6,6 +6,7 @@ import type { Source } from '../source';
 import type { Decimal } from '../units/decimal';
 import { foilName } from '../units/foil';
 import type { Compensation } from './compensation';
+import { TO_FILL } from './direction';
 import type { STEP_FIGURES } from './route-tables';
 
 export interface Parameter {
@@ -15,14 +16,14 @@ export interface Parameter {
 
 const WORDS = {
   issue: {
-    en: 'Sheets of {width} × {height} mm: {sheets}. {panels}.',
-    zh: '{width} × {height} mm 大料：{sheets} 张。{panels}。',
+    en: 'Sheets: {sheets} ({width} × {height} mm). Panels: {panels}.',
+    zh: '大料 {sheets} 张（{width} × {height} mm），开 {panels}。',
   },
   coreIssue: {
-    en: 'For each core, sheets of {width} × {height} mm: {sheets}. {panels}.',
-    zh: '每张芯板用 {width} × {height} mm 大料：{sheets} 张。{panels}。',
+    en: 'Sheets for each core: {sheets} ({width} × {height} mm). Panels for each core: {panels}.',
+    zh: '每层芯板用大料 {sheets} 张（{width} × {height} mm），开 {panels}。',
   },
-  panels: { en: 'Panels {name}: {count}', zh: '{name} 板：{count} 块' },
+  panels: { en: '{count} of {name}', zh: '{name} 板 {count} 块' },
   noPlan: { en: 'There is no cutting plan.', zh: '没有开料方案。' },
   foil: { en: 'Outer foil {foil}.', zh: '外层铜箔 {foil}。' },
   switched: {
@@ -47,7 +48,6 @@ const WORDS = {
     zh: '{name} 板电镀面积：顶层 {top} dm²，底层 {bottom} dm²。',
   },
 };
-const TO_FILL = '______';
 const MM2_PER_DM2 = 10_000;
 
 const parameter = (message: Message, ...sources: (Source | undefined)[]): Parameter => ({

@@ -1,10 +1,13 @@
+import { FEATURES_OFFERED } from '../check/features';
 import type { Finding } from '../check/finding';
+import { withFacts } from '../facts/facts';
 import { fill, type Message, say } from '../message';
-import { fits, tableOf, undecidedFacts } from '../profile/look-up';
+import { fits, rowFor, tableOf, undecidedFacts } from '../profile/look-up';
 import { fillWords } from '../profile/reference';
 import type { Row } from '../profile/table';
 import type { Result } from '../result';
 import type { Source } from '../source';
+import { direction } from './direction';
 import { instructionsOf } from './instructions';
 import { type Parameter, stepFigures } from './route-figures';
 import { ROUTE } from './route-tables';
@@ -29,6 +32,8 @@ export interface Route {
     readonly missing: readonly string[];
     readonly source: Source;
   }[];
+  /** The order's features that the factory does not list and for which no step was chosen. */
+  readonly uncovered: readonly string[];
   /** Addressed only to steps that this route lacks. */
   readonly unplaced: readonly StepNote[];
 }
@@ -54,10 +59,21 @@ function namedInstructions(result: Result): StepNote[] {
   });
 }
 
+function uncoveredFeatures(
+  { factory, facts, order: { features = [] } }: Result,
+  chosen: readonly RouteRow[],
+): string[] {
+  return features.filter((feature) => {
+    const without = withFacts(facts, { features: features.filter((other) => other !== feature) });
+    const isOffered = factory && rowFor(factory, FEATURES_OFFERED, withFacts(facts, { feature }));
+    return !isOffered && chosen.every((row) => fits(row, without));
+  });
+}
+
 export function routeOf(result: Result): Route {
   const { factory, facts, findings } = result;
   const notes: StepNote[] = [...findings.filter(({ steps }) => steps?.length), ...namedInstructions(result)];
-  if (!factory) return { steps: [], undecided: [], unplaced: notes };
+  if (!factory) return { steps: [], undecided: [], uncovered: [], unplaced: notes };
   const rows = (tableOf(factory, ROUTE)?.rows ?? []).toSorted((one, other) =>
     one.values.sequence.comparedTo(other.values.sequence),
   );
@@ -67,7 +83,7 @@ export function routeOf(result: Result): Route {
   return {
     steps: chosen.map((row) => {
       const { sequence, parameters, figures = [] } = row.values;
-      const own = parameters ? [{ message: fillWords(parameters, factory, facts), sources: [] }] : [];
+      const own = parameters ? [{ message: direction(parameters, factory, facts), sources: [] }] : [];
       return {
         sequence: sequence.toNumber(),
         name: nameOf(row),
@@ -81,6 +97,7 @@ export function routeOf(result: Result): Route {
       missing: undecidedFacts(row, facts),
       source: row.source,
     })),
+    uncovered: uncoveredFeatures(result, chosen),
     unplaced: notes.filter((note) => !chosen.some((row) => takes(row, note))),
   };
 }

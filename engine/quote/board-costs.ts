@@ -1,7 +1,6 @@
 // The costs that go by area. No rate is negative, so none of them falls as the lot grows.
 import { withFacts } from '../facts/facts';
 import { fill } from '../message';
-import { FIELDS } from '../order/fields';
 import { FINISHES } from '../order/fields/choices';
 import { isMultilayer } from '../order/order';
 import { rowsFor } from '../profile/look-up';
@@ -22,7 +21,7 @@ const WORDS = {
     zh: '{width} × {height} mm 大料 {sheets} 张，每平方米 {rate}',
   },
   ofCores: { en: '{sheets}, for each of {cores} cores', zh: '{sheets}，共 {cores} 张芯板' },
-  cores: { en: '{field} is not given: priced as {cores}.', zh: '未填写{field}，按 {cores} 张计价。' },
+  cores: { en: 'The number of cores is not given: priced as {cores}.', zh: '未填写芯板张数，按 {cores} 张计价。' },
   area: { en: '{area} m² at {rate}', zh: '{area} m²，每平方米 {rate}' },
   lotAndArea: { en: '{lot} for the lot, and {area} m² at {rate}', zh: '每批 {lot}，另 {area} m²，每平方米 {rate}' },
   bands: { en: '{bands}', zh: '{bands}' },
@@ -50,7 +49,7 @@ function coresOf(lot: Lot): { value: Decimal; source?: Source } {
     lot,
     'inner layers on a core',
     (perCore) => innerLayers(lot).div(perCore).ceil(),
-    (cores) => fill(WORDS.cores, { field: FIELDS.cores.heading, cores }),
+    (cores) => fill(WORDS.cores, { cores }),
   );
 }
 

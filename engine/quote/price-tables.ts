@@ -14,6 +14,7 @@ export const PRICE_TERMS = defineTable({
   title: { en: 'Terms', zh: '报价条件' },
   match: 'one',
   columns: {
+    seller: { heading: { en: 'Your name on quotations', zh: '报价单上的公司名称' }, type: WORDS, optional: true },
     currency: { heading: { en: 'Currency', zh: '币种' }, type: TEXT },
     example: { heading: { en: 'Example prices', zh: '示例价格' }, type: FLAG },
     margin: percent({ en: 'Margin on cost', zh: '成本加成率' }),

@@ -8,9 +8,9 @@ import type { Change, Changes, FieldValue } from './remedy';
 const WORDS = {
   changed: { en: '{what} from {from} to {to}', zh: '{what}由 {from} 改为 {to}' },
   set: { en: '{what}: {to}', zh: '{what}定为 {to}' },
-  dropped: { en: '{what} without {from}', zh: '{what}取消 {from}' },
+  dropped: { en: '{what}: leave out {from}', zh: '{what}取消 {from}' },
   emptied: { en: '{what} ({from}) dropped', zh: '取消{what}（{from}）' },
-  added: { en: '{what} with {to}', zh: '{what}增加 {to}' },
+  added: { en: '{what}: add {to}', zh: '{what}增加 {to}' },
   hole: { en: 'Hole {size} {kind}', zh: '{size} {kind}' },
   pad: { en: 'Pad of hole {size} {kind}', zh: '{size} {kind}的焊盘' },
   entry: { en: '{size} {kind}', zh: '{size} {kind}' },

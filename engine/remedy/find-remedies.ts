@@ -23,7 +23,10 @@ export function findRemedies(result: Assessment, tables: TableSet): Remedy[] {
   if (result.verdict !== 'reject' && result.verdict !== 'review') return [];
   const bench = trialBench(result, tables);
   const here = searchOptions(bench).slice(0, MOST_OPTIONS);
-  const elsewhere = otherFactories(bench);
+  // Moving drops a pinned plan, which may be all that was wrong.
+  const elsewhere = otherFactories(bench).filter(
+    ({ touched }) => !here.some((option) => !option.left && option.touched.every((part) => touched.includes(part))),
+  );
   return [...here, ...elsewhere.slice(0, 1)].flatMap(({ edits }) => prove(edits, result, tables) ?? []);
 }
 

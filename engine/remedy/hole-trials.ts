@@ -76,7 +76,9 @@ export function holeTrials(finding: Finding, state: Assessment): Trial[] {
   const { hole: index, comparison } = finding;
   const holes = state.reading.order.holes ?? [];
   const rows = rowsBehind(finding, state);
-  if (index === undefined) return conditionsOn('platedHoles', rows).length ? [{ lever: UNPLATED, values: [true] }] : [];
+  // With more than one layer, the plating joins them.
+  const mayBeUnplated = state.order.layers?.eq(1) && conditionsOn('platedHoles', rows).length;
+  if (index === undefined) return mayBeUnplated ? [{ lever: UNPLATED, values: [true] }] : [];
   const hole = holes[index];
   if (!hole) return [];
   return (FIGURES_BEHIND[comparison?.fact ?? ''] ?? [SIZE]).flatMap((figure) => {

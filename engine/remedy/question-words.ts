@@ -59,6 +59,10 @@ export const WHOLE_QUESTIONS: Readonly<Record<string, Text>> = {
     en: 'May we remove unconnected pads from the inner layers?',
     zh: '请问能否删除内层的独立焊盘？',
   },
+  'lead-free-finish': {
+    en: 'You ask for lead-free assembly, but HASL contains lead. Which do you want?',
+    zh: '贵司要求无铅焊接，但表面处理为有铅喷锡。请问以哪一项为准？',
+  },
   'ringless-holes': {
     en: 'Some plated holes have no ring. May we add one?',
     zh: '部分金属化孔没有焊环，请问能否添加？',

@@ -91,8 +91,8 @@ function notOffered({ order, factory, facts }: Assessment): Message | undefined 
 
 function statementOf(finding: Finding, result: Assessment, name?: Message): Message | undefined {
   if (finding.comparison) return missOf(finding.comparison, name);
-  const special =
-    finding.rule === 'panel-fit' ? tooLarge : finding.rule === FEATURES_OFFERED.id ? notOffered : undefined;
+  const aboutFeatures = finding.rule === FEATURES_OFFERED.id || (!name && finding.fields.join() === 'features');
+  const special = finding.rule === 'panel-fit' ? tooLarge : aboutFeatures ? notOffered : undefined;
   return special?.(result) ?? caseOf(finding, result, name);
 }
 
@@ -107,6 +107,7 @@ function givenIn(fields: readonly FieldKey[], { order }: Assessment): Message[] 
   return fields.flatMap((field) => {
     const value = order[field];
     if (value === undefined || field === 'holes' || FACTORY_FIELDS.includes(field)) return [];
+    if (Array.isArray(value) && !value.length) return [];
     return [fill(WORDS.value, { label: FIELDS[field].heading, value: showField(field, value) })];
   });
 }

@@ -19,6 +19,7 @@ const SHORT_LABELS: Partial<Record<Key, MessageValue>> = {
   outerBaseCopper: { en: 'Outer base Cu', zh: '外层基铜' },
   outerFinishedCopper: { en: 'Outer finished Cu', zh: '外层完成铜厚' },
 };
+/** Most of these are on no step of the route, so the shop floor learns of them only here. */
 const WHERE_GIVEN: readonly Key[] = [
   'outerBaseCopper',
   'outerFinishedCopper',
@@ -30,7 +31,24 @@ const WHERE_GIVEN: readonly Key[] = [
   'profiling',
   'vCutAngle',
   'arrayJoint',
+  'railWidth',
+  'cornerRadius',
+  'plugFill',
+  'glassTransition',
+  'flameClass',
+  'productClass',
+  'thinnestDielectric',
+  'thicknessVariation',
+  'bowAndTwist',
+  'outlineTolerance',
+  'holePositionTolerance',
+  'etchTolerance',
+  'leadFreeAssembly',
+  'sample',
+  'repeatOrder',
+  'expedite',
 ];
+const FOR_THE_FACTORY: readonly Key[] = ['cores', 'prepregs'];
 
 /** What was ordered. For the factory, a value that a table filled in cites its row. */
 export function orderSummary(
@@ -56,7 +74,9 @@ export function orderSummary(
     { ...field('quantity'), value: quantity ? fill(WORDS.boards, { quantity }) : NOT_STATED },
     { label: WORDS.size, value: length && width ? fill(WORDS.sides, { length, width }) : NOT_STATED },
     ...(['boardsPerUnit', 'material', 'layers', 'thickness', 'finish'] as const).map(field),
-    ...WHERE_GIVEN.filter((key) => order[key] !== undefined).map(field),
+    ...[...WHERE_GIVEN, ...(reader === 'factory' ? FOR_THE_FACTORY : [])]
+      .filter((key) => order[key] !== undefined)
+      .map(field),
     ...(features?.length ? [{ ...field('features'), wide: features.length > 1 ? (2 as const) : undefined }] : []),
     ...(named.length ? [{ label: FIELDS.specification.heading, value: named, wide: 3 as const }] : []),
   ]);

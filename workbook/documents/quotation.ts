@@ -1,7 +1,9 @@
 // For the customer's eyes: nothing here may show cost, margin, sheets or utilisation.
 import { fill, type Lang, type MessageValue } from '../../engine/message';
+import { rowFor } from '../../engine/profile/look-up';
 import type { TableSet } from '../../engine/profile/table-set';
 import { priceBreaks } from '../../engine/quote/price-breaks';
+import { PRICE_TERMS } from '../../engine/quote/price-tables';
 import type { Quote } from '../../engine/quote/quote';
 import { customerQuestions } from '../../engine/remedy/questions';
 import type { Result } from '../../engine/result';
@@ -35,14 +37,17 @@ const SIGNERS = [
 
 /** `tables` are those that gave the result. An order without a quantity is quoted at several. */
 export function quotationDocument(result: OverriddenResult, tables: TableSet, lang: Lang): PrintDocument {
-  const frame = { kind: 'Quote', lang, order: shownId(result.id), subtitle: WORDS.subtitle[lang] } as const;
+  const seller = rowFor(tables.prices, PRICE_TERMS, result.facts)?.values.seller ?? WORDS.subtitle;
+  const frame = { kind: 'Quote', lang, order: shownId(result.id), subtitle: seller[lang] } as const;
   const { quote, breaks, isPriceTyped, reasons } = pricesOf(result, tables);
   const terms = result.order.quantity ? quote : breaks[0];
   const summary = [heading(WORDS.specification), orderSummary(result, 'customer')];
   const questions = numbered(WORDS.questions, customerQuestions(result).map(asLine));
   if (!terms) {
     const stamp = isRefused(result) ? verdictStamp(result, lang) : undefined;
-    const blocks = [...summary, ...numbered(WORDS.reasons, reasons.map(asLine), 'alert'), ...questions];
+    // A finding is worded for the factory, and the questions say the same for the customer.
+    const shown = isRefused(result) && questions.length ? [] : reasons;
+    const blocks = [...summary, ...numbered(WORDS.reasons, shown.map(asLine), 'alert'), ...questions];
     return { ...frame, title: WORDS.noQuote[lang], stamp, blocks };
   }
   const stamps = [

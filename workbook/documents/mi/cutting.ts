@@ -29,7 +29,7 @@ const WORDS = {
   units: { en: 'Units to start', zh: '投产单元数' },
   withScrap: { en: '{units} + {allowance} % = {started}', zh: '{units} + {allowance}% = {started}' },
   sheets: { en: 'Sheets to issue', zh: '发料张数' },
-  sheetsPerCore: { en: 'Sheets per core', zh: '每种芯板张数' },
+  sheetsPerCore: { en: 'Sheets per core', zh: '每层芯板发料' },
   noQuantity: { en: 'unknown: no quantity', zh: '未知：未填数量' },
   grain: { en: 'Grain', zh: '横直料' },
   mixed: { en: 'mixed', zh: '混开' },

@@ -2,6 +2,7 @@ import { factNamed } from '../../../engine/facts/facts';
 import { fill } from '../../../engine/message';
 import { type Route, routeOf, type RouteStep, type StepNote } from '../../../engine/mi/route';
 import { STEPS_COLUMN } from '../../../engine/mi/steps';
+import { showField } from '../../../engine/remedy/describe';
 import type { Result } from '../../../engine/result';
 import { showValue } from '../../../engine/units/value-type';
 import { cell, heading, paragraphs, table } from '../blocks';
@@ -12,6 +13,10 @@ const WORDS = {
   noRoute: {
     en: 'This factory’s profile has no route for this order, so there is no traveller.',
     zh: '该工厂的配置没有适用于本订单的工艺流程，因此没有流程卡。',
+  },
+  uncovered: {
+    en: 'This route has no steps for: {features}. Do not build from it until an engineer has added them.',
+    zh: '本流程不含以下工艺的工序：{features}。工程师补全之前不得按本流程生产。',
   },
   note: { en: '• {message}', zh: '• {message}' },
   review: { en: '• UNDER REVIEW: {message}', zh: '• 待评审：{message}' },
@@ -36,9 +41,11 @@ const COLUMNS = [
 const ROOM_TO_WRITE = 16;
 
 export function travellerSection(result: Result): Block[] {
-  const { steps, undecided, unplaced } = routeOf(result);
+  const { steps, undecided, uncovered, unplaced } = routeOf(result);
+  const warning = { text: fill(WORDS.uncovered, { features: showField('features', uncovered) }) };
   return [
     heading(WORDS.title, ...steps.map(({ source }) => source)),
+    ...paragraphs(steps.length && uncovered.length ? [warning] : [], 'alert'),
     ...(steps.length ? [travellerTable(steps)] : paragraphs([{ text: WORDS.noRoute }], 'alert')),
     ...paragraphs(undecided.map(undecidedLine), 'small'),
     ...unplacedNotes(unplaced),
