@@ -3,6 +3,7 @@ import type { OrderValue } from '../engine/json/order-schema';
 import { fill, type Lang } from '../engine/message';
 import { isFieldKey } from '../engine/order/fields';
 import type { OrderReading } from '../engine/order/order';
+import { matchHeading } from '../engine/order/read/heading';
 import { headingOf } from '../engine/order/read/heading-of';
 import { readOrder } from '../engine/order/read/read-order';
 import { MAX_ORDERS } from './orders/order-book';
@@ -19,6 +20,11 @@ const WORDS = {
   duplicate: { en: 'Another order has the id “{id}” too.', zh: '另有订单也使用编号“{id}”。' },
 };
 
+const LEAST_KNOWN_KEYS = 3;
+const DEEPEST_WRAPPER = 2;
+
+const isKnownKey = (key: string) => matchHeading(key).some(({ certainty }) => certainty !== 'guess');
+
 type Values = Record<string, OrderValue>;
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
@@ -34,8 +40,20 @@ export function orderValues(order: unknown): Values {
   return Object.fromEntries(Object.entries(isObject(order) ? order : {}).map(([key, value]) => [key, asValue(value)]));
 }
 
+/** An export often wraps its list, as in `{"total": 2, "data": {"rows": [...]}}`. An order's own lists are under its fields. */
+function unwrapped(json: unknown, depth = 0): unknown {
+  if (!isObject(json)) return json;
+  if ('orders' in json) return json.orders;
+  const isOrder = (value: unknown) =>
+    isObject(value) && Object.keys(value).filter(isKnownKey).length >= LEAST_KNOWN_KEYS;
+  if (isOrder(json) || depth === DEEPEST_WRAPPER) return json;
+  const inside = Object.values(json).map((value) => unwrapped(value, depth + 1));
+  const [list, other] = inside.filter((value) => Array.isArray(value) && isOrder(value[0]));
+  return list && !other ? list : json;
+}
+
 export function jsonOrders(json: unknown, name: string): Values[] {
-  const orders: unknown[] = [isObject(json) && 'orders' in json ? json.orders : json].flat();
+  const orders: unknown[] = [unwrapped(json)].flat();
   if (orders.length && !orders.some(isObject)) throw new InputError('not-orders', fill(WORDS.shape, { name }));
   if (orders.length > MAX_ORDERS)
     throw new InputError('too-many-orders', fill(WORDS.tooMany, { name, limit: MAX_ORDERS }));

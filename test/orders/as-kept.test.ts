@@ -3,6 +3,7 @@ import { say } from '../../engine/message';
 import { matchHeading } from '../../engine/order/read/heading';
 import { readOrder } from '../../engine/order/read/read-order';
 import { openFile } from '../../workbook/files/open-file';
+import { jsonOrders } from '../../workbook/json-orders';
 import { openOrders } from '../../workbook/orders/order-book';
 import { plainOrder } from './plain-order';
 import { HEADER, ORDER, orderRow, ordersOf, sheetOf } from './sheets';
@@ -155,4 +156,50 @@ test('a last row that breaks off is named', () => {
 test('a row that runs past the header is named', () => {
   expect(csv('Orders', HEADER, orderRow('A'), `${orderRow('B')},`).warnings).toEqual([]);
   expect(say(csv(HEADER, orderRow('A'), orderRow('B').with(9, '1,3')).warnings, 'en')).toContain('header: 3.');
+});
+
+test.each(
+  Object.entries({
+    size: ['Unit size'],
+    length: ['Unit length', 'ZZ_LENGTH'],
+    arrayWidth: ['set_wid_mm'],
+    layers: ['層別', 'U_Layers', 'Layer_Count__c'],
+    boardsPerUnit: ['排版數', 'SET拼数', '交货单元数', 'No. of Up', 'LP pro Nutzen'],
+    countedIn: ['销售单位', 'Sales unit'],
+    'feature:impedance': ['阻抗值', 'Ctrl Imp', 'Impedance (ohm)'],
+    'feature:half holes': ['is_half_hole', '半孔数量'],
+    undefined: ['Pos.', '无阻抗', '拼板款数', 'SET/PNL'],
+  }),
+)('%s, as ERPs and traders head it', (target, headings) => {
+  expect(headings.map((heading) => String(matchHeading(heading)[0]?.target))).toEqual(headings.map(() => target));
+});
+
+test.each([
+  [{ 'Size/Unit': '50x30' }, { length: 50, width: 30 }],
+  [{ has_impedance: 'f', 半孔: 't', 金手指数: '0.00' }, { features: 'half holes' }],
+  [
+    { '数量(PCS)': 4000, '数量(SET)': 1000 },
+    { quantity: 4000, boardsPerUnit: 4 },
+  ],
+  [{ 单片长: 50, 连片长: 0, 连片尺寸: '0*0' }, { length: 50 }],
+  [{ Material: '000010004471', ZZ_BASE_MAT: 'FR4', 工厂: '一厂' }, { material: 'FR4' }],
+  [{ 'Finished Cu': 'H/H plated to 1oz' }, { outerBaseCopper: 'Hoz', outerFinishedCopper: '1oz' }],
+  [{ 孔径: '1.0/0.8/3.0' }, { minHole: 0.8 }],
+  [
+    { 工艺边: '上下各5mm', 'V-cut web': '0.4±0.1', 'IPC class': 'IPC-A-600 Class 2' },
+    { railWidth: 5, vCutWeb: 0.4, productClass: '2' },
+  ],
+])('%j gives %j', (values, expected) => {
+  const { order, problems } = readOrder(values);
+  expect([plainOrder(order), problems]).toEqual([expected, []]);
+});
+
+test('an array of unknown count is said to count as one board', () => {
+  expect(say(readOrder({ SET尺寸: '160x90' }).assumptions[0].message, 'en')).toContain('counts as one board');
+});
+
+test('a JSON list of orders is found inside its wrapper, but an order’s own list is none', () => {
+  const order = { layers: 2, material: 'FR4', thickness: 1.6 };
+  expect(jsonOrders({ code: 0, data: { total: 2, rows: [order, order] } }, 'a')).toEqual([order, order]);
+  expect(jsonOrders({ ...order, history: [order, order] }, 'a')).toHaveLength(1);
 });

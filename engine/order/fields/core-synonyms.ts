@@ -5,15 +5,15 @@ export const SYNONYMS = {
     'Order no', 'Order ID', 'Order ref', 'Order code', 'Sales order', 'Sales order no', 'SO', 'SO no', 'Job', 'Job no',
     'Job ID', 'Work order', 'Work order no', 'WO', 'WO no', 'PO', 'PO no', 'Purchase order', 'Customer PO', 'Quote no',
     'RFQ', 'RFQ no', '订单编号', '订单', '订单号码', '订单编码', '单号', '销售订单号', '销售单号', '工单号', '工单',
-    '生产单号', '生产编号', '合同号', '合同编号', '客户订单号', '采购单号', 'PO号', '客户PO', '客户订单', 'Ord no',
+    '生产单号', '生产编号', '合同号', '合同编号', '客户订单号', '采购单号', 'PO号', '客户PO', '客户订单', 'Ord no', 'SO ID', 'Sales doc', 'Sales document',
     '报价单号', '询价单号',
   ],
   customer: [
-    'Customer name', 'Client', 'Client name', 'Cust', 'Company', 'Buyer', 'Customer code', '客户名称', '客户名',
+    'Customer name', 'Client', 'Client name', 'Cust', 'Company', 'Buyer', 'Sold-to party', 'Customer code', '客户名称', '客户名',
     '客户简称', '客户代码', '客户编号', '客户编码', '公司名称',
   ],
   part: [
-    'Part no', 'P/N', 'Customer P/N', 'Customer part', 'Customer part no', 'Part name', 'Model', 'Board name',
+    'Part no', 'P/N', 'Customer P/N', 'Customer part', 'Customer part no', 'Part name', 'Model', 'Model no', 'Board name',
     'Item no', '客户料号', '料号', '零件号', '型号', '产品型号', '产品编号', '品名', '产品名称', '板名', '物料编码',
     '文件名',
   ],
@@ -37,7 +37,7 @@ export const SYNONYMS = {
   boardsPerUnit: [
     'Array', 'Boards per array', 'Boards per panel', 'Boards per set', 'Pcs per set', 'Pcs per panel', 'Pcs per array',
     'Pcs/set', 'Pcs/panel', 'Pcs/pnl', 'Pcs/array', 'Boards/panel', 'Boards/unit', 'No up', 'Ups', 'Panelisation',
-    'Panelization', '连片', '连片数量', '连板数', '联片数', '拼板数', '拼版数', '拼板数量', '拼版数量', '拼板', '拼版',
+    'Panelization', 'Nutzen', '连片', '连片数量', '连板数', '联片数', '拼板数', '拼版数', '拼板数量', '拼版数量', '拼板', '拼版',
     '拼板方式', '拼版方式', '连片方式',
   ],
   holeCopper: [

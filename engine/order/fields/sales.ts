@@ -9,10 +9,10 @@ const REGIONS = [
 export const SALES_FIELDS = {
   customerRegion: { heading: { en: 'Customer region', zh: '客户地区' }, type: oneOf(REGIONS) },
   newCustomer: { heading: { en: 'New customer', zh: '新客户' }, type: FLAG },
-  sample: { heading: { en: 'Sample', zh: '样板' }, type: FLAG },
+  sample: { heading: { en: 'Sample', zh: '样板' }, synonyms: ['样板/批量'], type: FLAG },
   repeatOrder: {
     heading: { en: 'Repeat order', zh: '返单' },
-    synonyms: ['Reorder', '是否返单', '翻单'],
+    synonyms: ['Reorder', '是否返单', '翻单', '新/返单', '新单/返单'],
     help: { en: 'Yes where the films and tools exist already', zh: '菲林和工具已有时填“是”' },
     type: FLAG,
   },

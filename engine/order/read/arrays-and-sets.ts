@@ -1,5 +1,6 @@
 // An order counts boards and measures the delivered unit; sheets often count sets and measure one board.
 import { fill } from '../../message';
+import type { Decimal } from '../../units/decimal';
 import type { FieldKey } from '../fields';
 import type { Assumption, Order } from '../order';
 import type { Offer } from './offers';
@@ -19,11 +20,31 @@ const WHOLE_ARRAY = {
   zh: '“{heading}”列的尺寸按整个 {boards} 连片的尺寸理解',
 };
 
+const BY_SETS = {
+  en: '{quantity} boards in {sets} sets are {boards} boards per unit',
+  zh: '{quantity} PCS ÷ {sets} SET = {boards} 连片',
+};
+const UNCOUNTED = {
+  en: '“{heading}” gives the size of an array, but Boards per unit is not given: each array counts as one board',
+  zh: '“{heading}”列给出了连片尺寸，但未填连片数：每个连片按一片计算',
+};
+
 type Draft = { -readonly [Key in keyof Order]: Order[Key] };
 
 /** Changes `order` to boards and delivered units, and says what that took. */
-export function settleArrays(order: Draft, offers: ReadonlyMap<FieldKey, Offer>, inSets: boolean): Assumption[] {
+export function settleArrays(
+  order: Draft,
+  offers: ReadonlyMap<FieldKey, Offer>,
+  inSets: boolean,
+  setCount?: Decimal,
+): Assumption[] {
   const assumptions: Assumption[] = [];
+  const { quantity } = order;
+  if (!offers.has('boardsPerUnit') && setCount && quantity?.gt(setCount) && quantity.mod(setCount).isZero()) {
+    order.boardsPerUnit = quantity.div(setCount);
+    const message = fill(BY_SETS, { quantity, sets: setCount, boards: order.boardsPerUnit });
+    assumptions.push({ field: 'boardsPerUnit', message });
+  }
   const { quantity: sets, boardsPerUnit: boards } = order;
   if (sets && inSets) {
     order.quantity = sets.times(boards ?? 1);
@@ -31,6 +52,8 @@ export function settleArrays(order: Draft, offers: ReadonlyMap<FieldKey, Offer>,
     assumptions.push({ field: 'quantity', message });
   }
   const size = offers.get('length');
+  if (size?.value && size.rank === RANK.array && !boards && !inSets && !/[出交]货|deliver/i.test(size.column.heading))
+    assumptions.push({ field: 'length', message: fill(UNCOUNTED, { heading: size.column.heading }) });
   if (!size?.value || !boards?.gt(1) || size.reading.implied?.boardsPerUnit) return assumptions;
   if (size.rank === RANK.board) {
     delete order.boardsPerUnit;

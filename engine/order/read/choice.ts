@@ -34,12 +34,13 @@ export function refuseChoice(choices: readonly Choice[]): never {
   return refuse(NOT_A_CHOICE, { choices: choices.map(({ id }) => showValue(id, { kind: 'choice', choices })) });
 }
 
-const YES = /^(?:y|yes|true|1|x|ja|required|req|with|ok|[√✓✔☑✅●○v]|是|有|要|需要|需|做|含|对|是的)\.?$/;
+const YES =
+  /^(?:y|yes|t|true|1(?:\.0+)?|x|j|ja|oui|required|req|with|ok|[√✓✔☑✅●○v]|是|有|要|需要|需|做|含|对|是的)\.?$/;
 const NO =
-  /^(?:n|no|false|0|nein|none|nil|na|not required|without|[✗✘☐□❌]|否|无|没有|不|不要|不需要?|不做|不用|不是|不含|无要求|无需)\.?$/;
+  /^(?:n|no|f|false|0(?:\.0+)?|nein|non|none|nil|na|not required|without|[✗✘☐□❌]|否|无|没有|不|不要|不需要?|不做|不用|不是|不含|无要求|无需)\.?$/;
 
 /** Words for "there is none", short of a figure. */
-export const saysNone = (folded: string) => folded !== '0' && NO.test(folded);
+export const saysNone = (folded: string) => !folded.startsWith('0') && NO.test(folded);
 
 const CROSS = /^[×✕✖╳]$/;
 const TICK_OR_CROSS = { en: '“{text}” is read as a tick, meaning yes', zh: '“{text}”按勾选（是）理解' };

@@ -41,11 +41,26 @@ function isAllOtherwise(match: HeadingMatch, cells: readonly Input[]): boolean {
   return readings.some(({ problem }) => problem) && !readings.some(gives);
 }
 
-function isBorneOut(match: HeadingMatch, { samples }: Candidate, hasMinHole: boolean): boolean {
+const namesLaminate = (cell: Input) => {
+  const { material } = readCell({ target: 'material' }, cell).values;
+  return MATERIALS.some(({ id }) => id === material);
+};
+
+/** Beside a column of laminates, another about the material holds its article number, maker or grade. */
+function isAside({ samples }: Candidate, candidates: readonly Candidate[]): boolean {
+  const isLaminates = (other: Candidate) =>
+    other.matches[0]?.target === 'material' && other.samples.some(namesLaminate);
+  return !samples.every(isBlank) && !samples.some(namesLaminate) && candidates.some(isLaminates);
+}
+
+function isBorneOut(match: HeadingMatch, { heading, samples }: Candidate, hasMinHole: boolean): boolean {
   const filled = samples.filter((cell) => !isBlank(cell));
   const texts = filled.map(cellText);
   // Beside a Min hole column, whole numbers under Holes count the holes.
   if (match.target === 'holes' && hasMinHole && texts.length) return !texts.every((text) => /^\d{2,}$/.test(text));
+  // A plant's name is no profile's id.
+  if (match.target === 'factory' && texts.length && heading !== 'factory')
+    return texts.some((text) => /^[ -~]+$/.test(text));
   if (match.certainty !== 'guess') return !match.isLoose || !isAllOtherwise(match, filled);
   if (match.target === 'order') return !isCounter(texts);
   return 2 * filled.filter((cell) => !readCell(match, cell).problem).length >= filled.length;
@@ -56,10 +71,10 @@ function toldByCells({ heading, samples }: Candidate, wanted: readonly string[])
   const filled = samples.filter((cell) => !isBlank(cell));
   if (!heading || !filled.length) return undefined;
   const names = (target: string, cell: Input) => {
-    const { material, finish } = readCell({ target }, cell).values;
+    const { finish } = readCell({ target }, cell).values;
     const name = nameKey(cellText(cell));
     if (finish) return !saysNone(fold(cellText(cell))) && !NOT_TELLING.test(name);
-    return name.length <= LONGEST_LAMINATE && MATERIALS.some(({ id }) => id === material);
+    return target === 'material' && name.length <= LONGEST_LAMINATE && namesLaminate(cell);
   };
   const target = wanted.find((one) => filled.every((cell) => names(one, cell)));
   return target ? { target, certainty: 'guess' } : undefined;
@@ -105,7 +120,11 @@ export function chooseColumns(candidates: readonly Candidate[]): { columns: Colu
   const likely = candidates.flatMap((candidate): Column[] => {
     const { index, heading, matches } = candidate;
     const match = matches.length
-      ? matches.find((one) => candidate.isChosen || isBorneOut(one, candidate, hasMinHole))
+      ? matches.find(
+          (one) =>
+            candidate.isChosen ||
+            (isBorneOut(one, candidate, hasMinHole) && !(one.target === 'material' && isAside(candidate, candidates))),
+        )
       : toldByCells(candidate, lacking);
     const wasGuess = matches[0]?.certainty === 'guess';
     if (!match) passed.set(index, matches.length ? { reason: 'unlike', wasGuess } : { reason: 'unknown' });

@@ -38,6 +38,7 @@ export interface CopperColumn {
 
 const NOISE = /^双面|both sides$|copper|(?<![a-z])cu(?![a-z])|(?<![基底面表])铜[厚箔]?|(?<=[基底面表]铜)厚/g;
 const FRACTIONS = new RegExp(`^(?:1 ?/ ?([23])|([13]) ?/ ?4)(?: ?${unitPattern('oz')})?$`);
+const PLATED_UP = /^([\dht.][^,;外内]*?) ?(?:plated? (?:up )?to|电?镀[至到]|加厚[至到]) ?/;
 const AND_A_HALF = /(?<![\d/.])(\d)[ -]1\/2/g;
 
 function readFraction(below: string, { side, stage }: CopperColumn, typed: Typed): Decimal {
@@ -106,6 +107,7 @@ export function readCopper(column: CopperColumn, typed: Typed): CellValues {
   const parts = labelledParts(
     text
       .replace(NOISE, '')
+      .replace(PLATED_UP, 'base $1 finished ')
       .replace(AND_A_HALF, '$1.5')
       .replace(/oz\.(?!\d)|ounces?/g, 'oz')
       .replace(/(?<=[\dh])0z/g, 'oz')

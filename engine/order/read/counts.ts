@@ -55,7 +55,7 @@ export function readCount(key: FieldKey, typed: Typed): CellValues {
 function countedBy(word: string): CellValues['counted'] {
   const unit = unitNamed(word);
   if (unit === 'set') return 'sets';
-  return unit === 'pcs' || /^(?:units?|off|nos\.?)$/.test(word) ? 'boards' : undefined;
+  return unit === 'pcs' || /^(?:units?|off|nos\.?|条|根)$/.test(word) ? 'boards' : undefined;
 }
 
 function readOneQuantity(text: string, typed: Typed): CellValues {

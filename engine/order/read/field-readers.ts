@@ -12,7 +12,14 @@ import { halfWidth } from './fold';
 import { readHoles, readMinHole } from './holes';
 import { readList } from './lists';
 import { readMaterial } from './material';
-import { readGlassTransition, readHoleCopper, readThickness, readTolerance, withoutInchFractions } from './measures';
+import {
+  readGlassTransition,
+  readHoleCopper,
+  readThickness,
+  readTolerance,
+  readToleranced,
+  withoutInchFractions,
+} from './measures';
 import { readProfiling } from './profiling';
 import { readTraceSpace } from './trace-space';
 import { type CellValues, NOTHING, refuse, type Typed } from './typed';
@@ -25,10 +32,13 @@ const readSide = (key: FieldKey) => (typed: Typed) => ({
 
 /** In this column 0 and "no" mean no V-cut, and "yes" one whose angle is left open. */
 function readVCutAngle(typed: Typed): CellValues {
-  const answer = typed.text === '1' ? undefined : yesOrNo(typed);
+  const answer = typed.text.startsWith('1') ? undefined : yesOrNo(typed);
   if (answer === undefined) return { values: { vCutAngle: readFigure('vCutAngle', typed) } };
   return answer ? { values: {}, implied: { features: ['V-cut'] } } : NOTHING;
 }
+
+const RAIL_SIDES = /^(?:上下|左右|[两四单][边侧]|四周)?[各加]* ?| ?(?:[x*] ?[24]边?|each side|both sides)$/g;
+const IPC_STANDARD = /(?:ipc[ -]?)?(?:a-?600|6012)[a-z]?\b/;
 
 /** The fields that have a notation of their own. Every other is read by its type. */
 const OWN_READERS: Partial<Record<FieldKey, Reader>> = {
@@ -52,6 +62,8 @@ const OWN_READERS: Partial<Record<FieldKey, Reader>> = {
   profiling: readProfiling,
   vCutAngle: readVCutAngle,
   glassTransition: readGlassTransition,
+  railWidth: (typed) => ({ values: { railWidth: readFigure('railWidth', typed, typed.text.replace(RAIL_SIDES, '')) } }),
+  productClass: (typed) => readByType('productClass', { ...typed, text: typed.text.replace(IPC_STANDARD, '') }),
   maskColour: (typed) => readColours('maskColour', typed),
   legendColour: (typed) => readColours('legendColour', typed),
 };
@@ -76,6 +88,7 @@ function readByType(key: FieldKey, typed: Typed): CellValues {
     case 'number': {
       if (type.unit === 'count') return readCount(key, typed);
       if (/tolerance|deviation|variation/.test(heading.en)) return readTolerance(key, typed);
+      if (type.unit === 'mm') return readToleranced(key, typed);
       if (type.unit !== 'foil') return as(readFigure(key, typed));
       const weight = settleWeight(splitWeight(typed.text), typed);
       return weight.isZero() ? refuse(NOT_POSITIVE) : as(weight);

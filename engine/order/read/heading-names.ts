@@ -28,6 +28,8 @@ const SHARED_NAMES: Readonly<Record<string, readonly string[]>> = {
     '孔径',
     '成品孔径',
     '钻孔孔径',
+    '最小孔径/外径',
+    '最小孔径/焊盘',
   ],
   colours: [
     'Mask/legend colour',
@@ -42,7 +44,7 @@ const SHARED_NAMES: Readonly<Record<string, readonly string[]>> = {
     '油墨',
   ],
   countedIn: ['Pieces or sets', 'UOM', 'Qty unit', 'Quantity unit', 'Unit of measure', '数量单位', '计量单位'],
-  sizeUnit: ['Size unit', 'Size units', 'Dimension unit', 'Dimension units', 'Length unit', '尺寸单位', '长度单位'],
+  sizeUnit: ['尺寸单位', '长度单位'],
   leadFree: ['Lead-free', 'Pb-free', 'RoHS', 'RoHS compliant', '无铅', '有铅/无铅', '无铅/有铅'],
   glassTransition: ['Tg', 'Tg value', 'Tg值'],
   requirements: [
@@ -59,7 +61,7 @@ const SHARED_NAMES: Readonly<Record<string, readonly string[]>> = {
 };
 
 const GUESSES: Readonly<Record<string, readonly string[]>> = {
-  order: ['No', 'Number', 'ID', 'Ref', 'Reference', '编号', '订单序号'],
+  order: ['No', 'Number', 'ID', 'Ref', 'Reference', '编号', '订单序号', 'Our ref', 'Document no', '工程编号', '档案号'],
   part: ['Name', 'Item', 'Product', 'Project', 'Description', '名称', '产品'],
   quantity: [
     'Pcs',
@@ -74,20 +76,21 @@ const GUESSES: Readonly<Record<string, readonly string[]>> = {
     '交货数',
     '生产数',
     '批量',
+    '数',
     'Anzahl',
   ],
-  thickness: ['T', 'T/H', '厚', '板厚/公差'],
+  thickness: ['T', 'T/H', 'Ép', 'Laminate thk', 'Laminate thickness', 'Material thk', '板料厚度', '厚', '板厚/公差'],
   length: ['Height', 'H', '高', '高度'],
   size: ['规格', '产品规格', 'Format'],
   layers: ['Type', 'Board type', 'PCB type', 'Sides', 'L/C', '类型', '板类', '板型', '产品类型', '层别'],
   finish: ['Process', 'Plating', 'Coating', 'Surface', '工艺', '表面', '镀层', '处理'],
   boardsPerUnit: ['Board type', 'Panel', 'Up', 'Delivery format', '交货方式', '出货方式', '交货形式'],
   minHole: ['最小钻咀', '最小钻头'],
-  profiling: ['Outline', 'Profile', 'Routing', 'Cutting', '外形', '分板方式'],
+  profiling: ['Outline', 'Profile', 'Routing', 'Cutting', 'Kontur', '外形', '分板方式'],
   holeSize: ['Drill', 'Drilling', 'Hole', 'Via', 'Via size', '钻孔', '过孔'],
   colours: ['Colour', '颜色'],
-  countedIn: ['Unit', 'Units', '单位'],
-  sizeUnit: ['Unit', 'Units', '单位'],
+  countedIn: ['Unit', 'Units', '单位', '主计量', 'U/M', 'SU', 'ME', 'Einheit', 'Unité'],
+  sizeUnit: ['Unit', 'Units', '单位', 'Size unit', 'Dimension unit', 'Length unit'],
 };
 
 /** Synonyms that also head columns of another kind: who makes up the array, whether there are rails, a certificate. */
@@ -95,7 +98,7 @@ const GUESSES: Readonly<Record<string, readonly string[]>> = {
 const LOOSE = new Set([
   'Array', 'Panelisation', 'Panelization', '连片', '拼板', '拼版', '拼板方式', '拼版方式', '连片方式', 'Rails', 'Edge rails',
   '工艺边', '阻焊桥', '绿油桥', '阻焊覆盖', '过孔工艺', 'RoHS', 'RoHS compliant', 'Tg', 'UL94', 'Design level', 'Reorder',
-  '焊接工艺', '组装工艺', 'BGA焊盘', '成型', '成形',
+  '焊接工艺', '组装工艺', 'BGA焊盘', '成型', '成形', 'Nutzen',
 ]);
 
 /** British and American spellings, and the many ways to write "number", meet here. */
@@ -106,6 +109,7 @@ const evened = (folded: string) =>
     .replace(/#|№|\b(?:number|num|nr|nbr)\b/g, ' no ')
     .replace(/\bminimum\b/g, 'min')
     .replace(/\bcnt\b/g, 'count')
+    .replace(/\bcust\b/g, 'customer')
     .replace(/\bbr?d\b/g, 'board')
     .replace(/\bsurf\b/g, 'surface')
     .replace(/\bqty\b|\bq'ty\b/g, 'quantity');
@@ -123,7 +127,8 @@ function buildIndex(): Map<string, Named[]> {
     for (const name of names) {
       const folded = fold(name);
       const named = { target, certainty, ...(LOOSE.has(name) && { isLoose: true }) };
-      const keys = folded.includes('/') ? [compact(evened(folded))] : [compact(evened(folded)), sortedKey(folded)];
+      // `Unit size` is not `Size unit`.
+      const keys = /\/|. unit$/.test(folded) ? [compact(evened(folded))] : [compact(evened(folded)), sortedKey(folded)];
       for (const key of keys) index.set(key, [...(index.get(key) ?? []), named]);
     }
   };
@@ -145,7 +150,8 @@ let index: Map<string, Named[]> | undefined;
 export function namedBy(heading: string): readonly Named[] {
   index ??= buildIndex();
   const key = compact(evened(heading));
-  const plural = key.length > 2 ? (index.get(`${key}s`) ?? index.get(key.replace(/s$/, ''))) : undefined;
+  // `Pos.` is no plural of `PO`.
+  const plural = key.length > 2 ? (index.get(`${key}s`) ?? index.get(key.replace(/(?<=...)s$/, ''))) : undefined;
   const listed = index.get(key) ?? index.get(sortedKey(heading)) ?? plural?.filter(isNotPacking).map(asSynonym);
   const target = listed ? undefined : targetByPattern(key);
   return listed ?? (target ? [{ target, certainty: 'synonym' }] : []);

@@ -6,10 +6,13 @@ const FINISHED = '(?:finish(?:ed)?|final|nominal|overall|total|完成|成品|总
 const SIZE = '(?:size|diameter|dia)';
 const MIN = '(?:min|smallest)';
 const MINI = 'mini?(?:male?|mum)?';
-const [OUTER, INNER] = ['(?:au(?:ss|ß)en(?:lagen?)?|exte?r(?:ne|ieur)s?)', '(?:innen(?:lagen?)?|inte?r(?:ne|ieur)s?)'];
+const [OUTER, INNER] = [
+  '(?:au(?:ss|ß)en(?:lagen?)?|ext(?:e?r(?:ne|ieur)s?)?)',
+  '(?:innen(?:lagen?)?|int(?:e?r(?:ne|ieur)s?)?)',
+];
 const COPPER = '(?:kupfer(?:starke|dicke|auflage)?|(?:epaisseur(?:de)?)?cuivre|cu)';
-const TRACE = `(?:${MINI})?(?:leiter(?:bahn)?breite|(?:largeur(?:de)?)?pistes?)(?:${MINI})?`;
-const SPACE = `(?:${MINI})?(?:leiter(?:bahn)?abstand|isolements?)(?:${MINI})?`;
+const TRACE = `(?:${MINI})?(?:leiter(?:bahn)?breite|leiterbahn|(?:largeur(?:de)?)?pistes?)(?:${MINI})?`;
+const SPACE = `(?:${MINI})?(?:(?:leiter(?:bahn)?|isolations)?abstand|isolements?)(?:${MINI})?`;
 const PAIR = '(?:ls|ts|ws|lwls|trsp|线距?线距)';
 
 const either = (one: string, other: string) => `${one}${other}|${other}${one}`;
@@ -18,8 +21,8 @@ const either = (one: string, other: string) => `${one}${other}|${other}${one}`;
 const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   order: [
     `(?:客户|内部|本厂|生产|销售|采购|投产|制令|工作|委托)?(?:订单|工单|单据|合同|单)单?${NUMBER_ZH}|本厂编号|厂编`,
-    '(?:sales|customer|purchase|work|production|shop)?(?:order|job|quote|quotation)(?:no|id|ref|reference|code)',
-    '(?:auftrags?|bestell(?:ung)?)(?:nummer|no)?|(?:no?|numero|ref)?(?:de)?commande',
+    '(?:sales|customer|purchase|work|production|shop)?(?:order|job|quote|quotation|po)(?:no|id|ref|reference|code)',
+    '(?:auftrags?|bestell(?:ung)?)(?:nummer|no)?|(?:no?|numero|ref)?(?:de)?(?:commande|cde)',
   ],
   quantity: [
     '(?:订单|订购|订货|下单|销售|采购|需求|合同|板子|总)(?:数量?|量|pcs)|pcs数',
@@ -50,7 +53,7 @@ const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   minHole: [
     '最小(?:成品|完成)?(?:钻孔|通孔|过孔|孔|钻)(?:孔?径|直径)?(?:尺寸|大小)?',
     `${MIN}(?:finished|plated)?(?:via|pth|fhs|drill(?:ed)?|hole)(?:hole)?${SIZE}{0,2}`,
-    `(?:kleinste|min)bohrung|(?:diametre)?(?:de)?(?:percage|trou)${MINI}`,
+    `(?:kleinste[rs]?|${MINI})(?:bohrung|(?:bohr|loch|end)durchmesser)|(?:diametre)?(?:de)?(?:percage|trou)${MINI}`,
   ],
   copper: [COPPER],
   outerCopper: [either(COPPER, OUTER)],
@@ -61,9 +64,16 @@ const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   outerSpace: [either(SPACE, OUTER)],
   innerTrace: [either(TRACE, INNER)],
   innerSpace: [either(SPACE, INNER)],
-  traceSpace: ['(?:min)?trsp|pistes?isolements?|leiter(?:bahn)?breiteabstand'],
+  traceSpace: ['(?:min)?(?:trsp|(?:line|trace|track)ws)|pistes?isolements?|leiter(?:bahn)?breiteabstand'],
   outerTraceSpace: [either('(?:outer|外层?)(?:min)?', PAIR)],
   innerTraceSpace: [either('(?:inner|内层?)(?:min)?', PAIR)],
+  boardsPerUnit: [
+    '(?:每?set|每套)?[拼排连联][板版片]?数|(?:每?set|每套|[出交]货|连片)(?:单元|单片)数|(?:每set|每套)(?:片|pcs)数',
+    '(?:units?|pieces?|pcbs?|boards?|pcs|quantity)per(?:panel|pnl|array|set)|(?:no)?(?:of)?ups?per(?:panel|pnl|array|set)|noofups?',
+    '(?:lp|stk|stuck|leiterplatten)(?:pro|je|im)?nutzen|(?:cartes|circuits|pieces)parflan',
+  ],
+  countedIn: ['(?:销售|订单|订货|采购)单位|(?:sales|order)(?:unit|uom)|mengeneinheit'],
+  maskColour: ['lotstopp?(?:lack|maske)?|vernis(?:epargne)?'],
   customer: ['kunde'],
 };
 

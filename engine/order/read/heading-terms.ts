@@ -21,7 +21,7 @@ const TERMS = {
   panel: '拼[板版]|panel|pnl',
   size: '尺寸|外[形型]|大小|sizes?|dimensions?|dims?|outline',
   length: '长度?|length|len',
-  width: '宽度?|width',
+  width: '宽度?|width|wid',
   least: '最[小细窄]|minimum|min|smallest',
   noise: 'layers?|board|br?d|pcb|unit|overall|required|and|[板层及和与/]|子|产品|单元|要求|设计|线路',
   letter: '[lwxy]',

@@ -2,7 +2,7 @@ import { FIELDS, isFieldKey } from '../fields';
 import { compact, fold } from './fold';
 import { CERTAINTIES, type Certainty, namedBy } from './heading-names';
 import { meaningOfTerms } from './heading-terms';
-import { type Meaning, targetOf } from './targets';
+import { featureTarget, type Meaning, targetOf } from './targets';
 import { suits, type TypedUnit, unitNamed, unitPattern } from './unit-words';
 
 export interface HeadingMatch extends Meaning {
@@ -24,7 +24,8 @@ const LOOSE_UNIT = new RegExp(
   'g',
 );
 const ASIDES = /(?:±|\+\/-) ?\d+ ?%|必填|选填|可选|\b(?:required|optional|y\/n|yes\/no)\b|是\/否|有\/无/g;
-const QUALIFIERS = /^(?:pcb|board|是否有?|有无|需要|has|with)[ .]*|[ .]*(?:要求|requirements?|type|类型|种类|与否)$/g;
+const QUALIFIERS =
+  /^(?:pcb|board|是否有?|有无|需要|has|with|is |need )[ .]*|[ .]*(?:要求|requirements?|type|类型|种类|与否)$/g;
 const LEAST = /^(?:min(?:imum)?\b|最小)|\bmin(?:imum)?\W*$/;
 
 export function lessSure(match: HeadingMatch, certainty: Certainty): HeadingMatch {
@@ -62,6 +63,25 @@ function inTwoLanguages(name: string): HeadingMatch[] {
   return chinese.length
     ? chinese.map((match) => lessSure(match, 'partial'))
     : english.map((match) => lessSure(match, 'guess'));
+}
+
+/** Features that change a verdict, and that no heading names unless the order may have them: 阻抗值, Half hole count. */
+const TELLING_FEATURES = Object.entries({
+  impedance: /阻抗|impedan[cz]|\b(?:ctrl|controlled) imp\b/,
+  'half holes': /半孔|half.?hole|castellat/,
+  'gold fingers': /金手指|gold.?finger/,
+  'blind vias': /盲埋?孔|blind/,
+  'buried vias': /埋孔|buried/,
+  'edge plating': /包金?边|edge.?plating|kantenmetall/,
+  'carbon ink': /碳油|carbon.?(?:ink|oil|print)/,
+  'peelable mask': /蓝胶|peelable/,
+});
+const LONGEST_MENTION = 30;
+
+function byMention(name: string): HeadingMatch[] {
+  if (name.length > LONGEST_MENTION || /[无非]|\b(?:non?|without) /.test(name)) return [];
+  const id = TELLING_FEATURES.find(([, words]) => words.test(name))?.[0];
+  return id ? [{ target: featureTarget(id), certainty: 'guess' }] : [];
 }
 
 function byHeading(name: string): HeadingMatch[] {
@@ -120,12 +140,21 @@ function findMatches(heading: string): HeadingMatch[] {
   );
 }
 
+/** What ERPs put before the names of their users' own fields. */
+const CUSTOM_FIELD = /^(?:zz?|u|f|x_studio|x|udf|usr|cf)_|__c$/gi;
+
+function anyMatches(heading: string): HeadingMatch[] {
+  const [matches, bare] = [findMatches(heading), heading.replace(CUSTOM_FIELD, '')];
+  if (matches.length) return matches;
+  return bare === heading ? byMention(fold(heading.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' '))) : anyMatches(bare);
+}
+
 const remembered = new Map<string, readonly HeadingMatch[]>();
 
 /** What a column under this heading may hold, likeliest first. */
 export function matchHeading(heading: string): readonly HeadingMatch[] {
   if (heading.length > LONGEST_HEADING) return [];
-  const matches = remembered.get(heading) ?? findMatches(heading);
+  const matches = remembered.get(heading) ?? anyMatches(heading);
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
   remembered.set(heading, matches);
   return matches;

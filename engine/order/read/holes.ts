@@ -1,3 +1,4 @@
+import { Decimal } from '../../units/decimal';
 import type { Hole } from '../hole';
 import { saysNone } from './choice';
 import { readFigure } from './figure';
@@ -65,5 +66,7 @@ export function readMinHole(typed: Typed): CellValues {
 export function readHoleSize(typed: Typed): CellValues {
   if (namesHoleKind(typed.text)) return readHoles(typed);
   typed.assume(LEAST, {}, 'minHole');
-  return readMinHole(typed);
+  const sizes = typed.text.split(/ ?[/、;] ?/);
+  if (sizes.length < 2 || !sizes.every((size) => size.includes('.'))) return readMinHole(typed);
+  return { values: { minHole: Decimal.min(...sizes.map((size) => readFigure('minHole', typed, size))) } };
 }

@@ -21,7 +21,7 @@ const JOINERS = /[/+&]| and |[和及与加]/;
 const DENIAL = /^(?:no|not|without|non)[ -]|^(?:无需?|没有|不需要?|不做|不要|非)/;
 const AFFIRMATION = /^(?:with |has |有|需要?|要做?|做|含|带)|(?:工艺|控制|设计|要求| required)$/g;
 const FIGURES = /[(:]? ?[±+\d][\d.,/±+\-% ]*(?:ω|ohms?|欧姆?|mm|u"|um|°|度)?\)?/g;
-const STANDARD = /^(?:常规|普通|正常|无特殊(?:工艺|要求)?|standard|normal)$/;
+const STANDARD = /^(?:常规|普通|正常|无特殊(?:工艺|要求)?|standard|normal|\[\])$/;
 
 const featureName = (id: string) => showValue(id, listOf(FEATURES));
 

@@ -49,6 +49,14 @@ export function readThickness(typed: Typed): CellValues {
   return { values: { thickness: readFigure('thickness', typed, figure + sharedUnit) } };
 }
 
+/** Any other length may have a tolerance after it too: `0.4±0.1`. */
+export function readToleranced(key: FieldKey, typed: Typed): CellValues {
+  const tolerance = TOLERANCE.exec(typed.text);
+  const isPlain = tolerance?.index && [undefined, '%', 'mm'].includes(tolerance[1]);
+  if (isPlain) typed.assume(TOLERANCE_UNUSED);
+  return { values: { [key]: readFigure(key, typed, isPlain ? typed.text.slice(0, tolerance.index) : typed.text) } };
+}
+
 /** `≥20um`, `20u`, `20-25um`, `0.8mil`. */
 export function readHoleCopper(typed: Typed): CellValues {
   const text = typed.text.replace(/(?<=\d ?)u$/, 'um').replace(/^(?:平均|avg\.?|average) ?/, '');

@@ -1,5 +1,5 @@
 import { fill } from '../../message';
-import { isDecimal } from '../../units/decimal';
+import { type Decimal, isDecimal } from '../../units/decimal';
 import { type FieldKey, FIELDS, isFieldKey } from '../fields';
 import type { Assumption, CellProblem, Order, OrderReading } from '../order';
 import { settleArrays } from './arrays-and-sets';
@@ -99,6 +99,7 @@ export function rowReader(columns: readonly Column[]): (cells: readonly Input[])
       offers.set(field, earlier ? settle(field, earlier, made) : made);
     };
     let layers: number | undefined;
+    let setCount: Decimal | undefined;
     let countedIn: CellReading['counted'];
     for (const { column, target, read } of prepared) {
       const cell = cells[column.index];
@@ -125,6 +126,7 @@ export function rowReader(columns: readonly Column[]): (cells: readonly Input[])
       }
       for (const message of reading.remarks) remarks.push({ rule: 'unused-cell', field: about, message });
       if (reading.assumptions.length) assuming.push(reading);
+      if (reading.counted === 'sets') setCount ??= values.quantity;
       if (column.target === 'layers') layers = counted('layers');
       if (column.target === 'countedIn') countedIn = reading.counted;
     }
@@ -134,7 +136,7 @@ export function rowReader(columns: readonly Column[]): (cells: readonly Input[])
       layers !== undefined && !hasInnerLayers({ layers }),
     );
     const inSets = (offers.get('quantity')?.reading.counted ?? countedIn) === 'sets';
-    assumptions.push(...settleArrays(order, offers, inSets));
+    assumptions.push(...settleArrays(order, offers, inSets, setCount));
     return { order, problems, assumptions, remarks, offers };
   };
 }

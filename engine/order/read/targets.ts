@@ -63,11 +63,16 @@ function widths(en: string, zh: string, side: Side | undefined, holds: 'trace' |
 }
 
 function sizes(scope: 'board' | 'array' | 'panel', en: string, zh: string): [string, Target][] {
-  const rank = RANK[scope];
+  // A database fills the array's size with zeros where there is no array.
+  const scoped = (target: Target): Target => ({
+    ...target,
+    rank: RANK[scope],
+    read: (typed) => (scope !== 'board' && /^0[0.,x* ]*$/.test(typed.text) ? NOTHING : target.read(typed)),
+  });
   return [
-    [`${scope}Size`, { ...shared(`${en} size`, `${zh}尺寸`, ['length', 'width'], readSize, 'mm'), rank }],
-    [`${scope}Length`, { ...fieldTarget('length'), name: { en: `${en} length`, zh: `${zh}长` }, rank }],
-    [`${scope}Width`, { ...fieldTarget('width'), name: { en: `${en} width`, zh: `${zh}宽` }, rank }],
+    [`${scope}Size`, scoped(shared(`${en} size`, `${zh}尺寸`, ['length', 'width'], readSize, 'mm'))],
+    [`${scope}Length`, scoped({ ...fieldTarget('length'), name: { en: `${en} length`, zh: `${zh}长` } })],
+    [`${scope}Width`, scoped({ ...fieldTarget('width'), name: { en: `${en} width`, zh: `${zh}宽` } })],
   ];
 }
 
