@@ -30,10 +30,22 @@ interface LooseRow {
   readonly record: RowRecord | undefined;
 }
 
-function looseRow(orders: OrderSheet, row: number, recordColumn: number): LooseRow | undefined {
-  const record = readRecord(orders.sheet.rows[row]?.[recordColumn]);
+/** Rows that were seen beside their own record. An edit replaces its row, so only that one is hashed again. */
+const settledRows = new WeakMap<OrderSheet, WeakSet<object>>();
+
+function looseRow(
+  orders: OrderSheet,
+  row: number,
+  recordColumn: number,
+  settled: WeakSet<object>,
+): LooseRow | undefined {
+  const cells = orders.sheet.rows[row];
+  if (!cells || settled.has(cells)) return undefined;
+  const record = readRecord(cells[recordColumn]);
   const inputs = orders.kindOf(row) === 'order' ? inputsHash(orders, row) : undefined;
-  return record?.inputsHash === inputs ? undefined : { row, inputs, record };
+  if (record?.inputsHash !== inputs) return { row, inputs, record };
+  if (record) settled.add(cells);
+  return undefined;
 }
 
 /** For each order, the row that holds its record: told by its inputs or, if those were edited too, by its id. */
@@ -87,13 +99,15 @@ function straysAmong({ sheet: { rows } }: OrderSheet, places: Places, loose: rea
 
 function findStrays(orders: OrderSheet): Strays {
   const { headers, sheet } = orders;
+  const settled = settledRows.get(orders) ?? new WeakSet();
+  settledRows.set(orders, settled);
   const under = (header: Header, at: number) => {
     const places = findPlaces(header);
     const recordColumn = places.get('record');
     if (recordColumn === undefined) return [];
     const loose: LooseRow[] = [];
     for (let row = header.row + header.rows; row < (headers[at + 1]?.row ?? sheet.rows.length); row++) {
-      const one = sheet.rows[row] && looseRow(orders, row, recordColumn);
+      const one = looseRow(orders, row, recordColumn, settled);
       if (one) loose.push(one);
     }
     return straysAmong(orders, places, loose);
