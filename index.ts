@@ -6,12 +6,12 @@ import { resultJson } from './engine/json/result-json';
 import type { ResultJson } from './engine/json/result-schema';
 import { type Lang, LANGS } from './engine/message';
 import { readOrder } from './engine/order/read/read-order';
-import { loadProfile as validate } from './engine/profile/load-profile';
 import type { Profile as Tables } from './engine/profile/profile';
-import { parentAmong, tableSet } from './engine/profile/table-set';
+import { tableSet } from './engine/profile/table-set';
 import { documentHtml } from './workbook/documents/html';
 import { miDocument } from './workbook/documents/mi';
 import { orderValues } from './workbook/json-orders';
+import { loadJsonProfiles } from './workbook/tables/json-profiles';
 
 export { InputError };
 export type { OrderJson as Order, ResultJson as Result };
@@ -19,13 +19,13 @@ export type { OrderJson as Order, ResultJson as Result };
 /** A validated factory, specification or price book, to pass in `profiles`. */
 export interface Profile {
   readonly id: string;
-  readonly kind: string;
+  readonly kind: 'factory' | 'specification' | 'prices' | 'reference';
   readonly revision: string;
   readonly hash: string;
 }
 
 export interface Options {
-  /** Your own tables, from `loadProfile`. One with a shipped id replaces the shipped one. */
+  /** Your own tables, from `loadProfiles`. One with a shipped id replaces the shipped one. */
   readonly profiles?: readonly Profile[];
   /** The factory for orders that name none. By default your last one, or else `sq-pe-015`. */
   readonly factory?: string;
@@ -35,8 +35,8 @@ export interface Options {
 }
 
 const NOT_LOADED = {
-  en: '`profiles` takes only what loadProfile returned.',
-  zh: '`profiles` 只接受 loadProfile 的返回值。',
+  en: '`profiles` takes only what loadProfiles returned.',
+  zh: '`profiles` 只接受 loadProfiles 的返回值。',
 };
 const NO_SUCH_LANG = { en: '`lang` must be en or zh.', zh: '`lang` 必须是 en 或 zh。' };
 
@@ -54,13 +54,17 @@ function evaluateWith(order: OrderJson, { profiles = [], factory, prices, lang =
   return [evaluate(readOrder(orderValues(order)), tables), lang] as const;
 }
 
-/** Validates a profile's parsed JSON, or throws an InputError that names the table and row. It may extend one of `parents`. */
-export function loadProfile(data: unknown, parents: readonly Profile[] = []): Profile {
-  const tables = validate(data, 'profile', parentAmong(parents.map(tablesOf)));
-  const { id, kind, revision, hash } = tables;
-  const profile = Object.freeze({ id, kind, revision, hash });
-  tablesBehind.set(profile, tables);
-  return profile;
+/**
+ * Validates a parsed profile file, which holds one profile or a list, or throws an InputError that names the table
+ * and row. A profile may extend a shipped one, one before it in the file, or one of `parents`.
+ */
+export function loadProfiles(json: unknown, parents: readonly Profile[] = []): Profile[] {
+  return loadJsonProfiles(json, 'profile', parents.map(tablesOf)).map((tables) => {
+    const { id, kind, revision, hash } = tables;
+    const profile = Object.freeze({ id, kind, revision, hash });
+    tablesBehind.set(profile, tables);
+    return profile;
+  });
 }
 
 /** One entry of `fabsheet check --json`. A value that cannot be read makes the order `incomplete`; it does not throw. */

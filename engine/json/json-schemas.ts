@@ -1,11 +1,14 @@
 import * as z from 'zod/mini';
 import { profileSchema } from '../profile/profile-data';
+import { comparisonSchema, offerSchema } from './offer-schema';
 import { orderSchema } from './order-schema';
 import { resultSchema } from './result-schema';
 
 const SCHEMAS = {
   order: orderSchema,
   result: () => resultSchema,
+  offer: () => offerSchema,
+  comparison: () => comparisonSchema,
   profile: () => z.extend(profileSchema(), { kind: z.enum(['factory', 'specification', 'reference']) }),
   'price-book': () => z.extend(profileSchema(), { kind: z.literal('prices') }),
 };

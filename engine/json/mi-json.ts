@@ -24,7 +24,7 @@ export function miJson(result: Result, lang: Lang): MiJson {
       : null,
     inner: inner ? compensationJson(inner) : null,
     panelPlating: plating
-      ? { least: plating.least.toNumber(), most: numberOrNull(plating.most), source: sourceJson(plating.source) }
+      ? { leastUm: plating.least.toNumber(), mostUm: numberOrNull(plating.most), source: sourceJson(plating.source) }
       : null,
     bondingFingers: padsJson(bondingFingers),
     icPads: padsJson(icPads),

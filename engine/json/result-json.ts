@@ -43,7 +43,7 @@ export function resultJson(result: Result, lang: Lang): ResultJson {
 
 const stamp = ({ id, revision }: Profile) => ({ id, revision });
 
-export function findingJson(finding: Finding, lang: Lang): ResultJson['findings'][number] {
+function findingJson(finding: Finding, lang: Lang): ResultJson['findings'][number] {
   const { rule, severity, message, fields, cell, hole, comparison, source } = finding;
   return {
     rule,
@@ -52,19 +52,20 @@ export function findingJson(finding: Finding, lang: Lang): ResultJson['findings'
     field: fields[0] ?? null,
     cell: cell ?? null,
     hole: hole ?? null,
-    ...(comparison ? comparisonJson(comparison, lang) : { actual: null, limit: null }),
+    ...(comparison ? comparisonJson(comparison, lang) : { actual: null, limit: null, unit: null }),
     source: sourceOrNull(source),
   };
 }
 
 function comparisonJson({ fact, actual, range, shown }: Comparison, lang: Lang) {
   const { type } = factNamed(fact);
-  const inWords = { actual: say(shown.actual, lang), limit: say(shown.required, lang) };
+  const inWords = { actual: say(shown.actual, lang), limit: say(shown.required, lang), unit: null };
   if (!isDecimal(actual) || type.kind !== 'number' || type.unit === 'foil') return inWords;
   const missed = range && (inRange(actual, { low: range.low }) ? range.high : range.low);
   return {
     actual: actual.toDecimalPlaces(SHOWN_DECIMALS).toNumber(),
     limit: missed?.limit.toNumber() ?? inWords.limit,
+    unit: type.unit,
   };
 }
 
@@ -72,15 +73,19 @@ function quoteJson(quote: Quote, lang: Lang): ResultJson['quote'] {
   return {
     currency: quote.currency,
     total: quote.total.toNumber(),
-    lines: quote.lines.map(({ name, amount, sources }) => ({
+    lines: quote.lines.map(({ kind, name, amount, sources }) => ({
+      kind,
       name: say(name, lang),
       amount: amount.toNumber(),
       sources: sources.map(sourceJson),
     })),
-    unitPrice: quote.unitPrice.toNumber(),
+    pricePerBoard: quote.unitPrice.toNumber(),
     leadTimeDays: numberOrNull(quote.leadTimeDays),
     provisional: quote.provisional,
     examplePrices: quote.example,
-    assumptions: quote.assumptions.map(({ message }) => say(message, lang)),
+    assumptions: quote.assumptions.map(({ message, source }) => ({
+      message: say(message, lang),
+      source: sourceJson(source),
+    })),
   };
 }

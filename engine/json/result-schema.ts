@@ -1,10 +1,16 @@
 // The published shape of a result. Fields may be added; none may change or go.
 import * as z from 'zod/mini';
 import { SEVERITIES } from '../check/finding';
+import { LINE_KINDS } from '../quote/quote';
 import { LABELS } from '../source';
 
 const figure = z.nullable(z.number());
 const text = z.nullable(z.string());
+
+/** For the JSON Schema, which is all that a program's author sees of this file. */
+export function described<Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema {
+  return schema.check(z.describe(description));
+}
 
 const source = z.object({
   profile: z.string(),
@@ -21,11 +27,13 @@ const finding = z.object({
   message: z.string(),
   field: text,
   cell: text,
-  /** The index of the hole in `mi.holes`. */
-  hole: figure,
+  hole: described(figure, 'The index of the hole in mi.holes.'),
   actual: z.nullable(z.union([z.number(), z.string()])),
-  /** The figure that was missed or, where the demand is no figure, the demand in words. */
-  limit: z.nullable(z.union([z.number(), z.string()])),
+  limit: described(
+    z.nullable(z.union([z.number(), z.string()])),
+    'The figure that was missed, or the demand in words.',
+  ),
+  unit: described(z.nullable(z.string()), 'Of actual and limit where they are numbers: mm, um, percent, ratio, …'),
   source: z.nullable(source),
 });
 
@@ -66,12 +74,14 @@ const layout = z.object({
   panels: z.array(
     z.object({ name: z.string(), ...place, ...size, grain: z.enum(['with', 'cross']), grids: z.array(grid) }),
   ),
-  /** The share of the sheet that becomes units, from 0 to 1, to five places. */
-  utilisation: z.number(),
-  code: z.string(),
+  utilisation: described(z.number(), 'The share of the sheet that becomes units, from 0 to 1.'),
+  code: described(z.string(), 'As an order’s pinnedPlan, it asks for this plan again.'),
   pinned: z.boolean(),
   issue: z.nullable(
-    z.object({ sheets: z.number(), panels: z.array(z.object({ name: z.string(), count: z.number() })) }),
+    z.object({
+      sheets: described(z.number(), 'With scrap allowance. On a multilayer, sheets and panels are for each core.'),
+      panels: z.array(z.object({ name: z.string(), count: z.number() })),
+    }),
   ),
   sources: z.array(source),
 });
@@ -88,25 +98,25 @@ const mi = z.object({
   holes: z.nullable(z.array(hole)),
   outer: z.nullable(z.object({ baseCopper: z.string(), ...compensation, impedance: figure })),
   inner: z.nullable(z.object(compensation)),
-  /** In µm. */
-  panelPlating: z.nullable(z.object({ least: z.number(), most: figure, source })),
+  panelPlating: z.nullable(z.object({ leastUm: z.number(), mostUm: figure, source })),
   bondingFingers: pads,
   icPads: pads,
-  /** One for each entry of Packages. */
-  packages: z.array(footprint),
+  packages: described(z.array(footprint), 'One for each entry of Packages.'),
   layout: z.nullable(layout),
   instructions: z.array(z.object({ rule: z.string(), steps: z.array(z.string()), message: z.string(), source })),
 });
 
 const quote = z.object({
   currency: z.string(),
-  total: z.number(),
-  lines: z.array(z.object({ name: z.string(), amount: z.number(), sources: z.array(source) })),
-  unitPrice: z.number(),
-  leadTimeDays: figure,
+  total: described(z.number(), 'With tax: the sum of the lines, which show cost and margin.'),
+  lines: z.array(
+    z.object({ kind: z.enum(LINE_KINDS), name: z.string(), amount: z.number(), sources: z.array(source) }),
+  ),
+  pricePerBoard: described(z.number(), 'With tax. For one board, also where boards are delivered in arrays.'),
+  leadTimeDays: described(figure, 'Working days.'),
   provisional: z.boolean(),
   examplePrices: z.boolean(),
-  assumptions: z.array(z.string()),
+  assumptions: z.array(z.object({ message: z.string(), source })),
 });
 
 const profile = z.object({ id: z.string(), revision: z.string() });
@@ -117,8 +127,10 @@ export const resultSchema = z.object({
   findings: z.array(finding),
   unchecked: z.array(z.string()),
   assumptions: z.array(z.object({ field: z.string(), message: z.string(), source: z.nullable(source) })),
-  /** The specifications' rules that only a person can check. */
-  checklist: z.array(z.object({ rule: z.string(), message: z.string(), source })),
+  checklist: described(
+    z.array(z.object({ rule: z.string(), message: z.string(), source })),
+    'Rules that only a person can check.',
+  ),
   mi,
   quote: z.nullable(quote),
   tables: z.object({ factory: z.nullable(profile), specifications: z.array(profile), hash: z.string() }),

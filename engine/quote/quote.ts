@@ -2,11 +2,26 @@ import type { Message } from '../message';
 import type { Source } from '../source';
 import type { Decimal } from '../units/decimal';
 
-/** What the work costs the factory. The margin is worked out on these. */
-type CostKind =
-  'laminate' | 'processing' | 'drilling' | 'profiling' | 'finish' | 'engineering' | 'film' | 'test' | 'die' | 'adder';
+/** Those before the margin are what the work costs the factory, and the margin is worked out on them. */
+export const LINE_KINDS = [
+  'laminate',
+  'processing',
+  'drilling',
+  'profiling',
+  'finish',
+  'engineering',
+  'film',
+  'test',
+  'die',
+  'adder',
+  'margin',
+  'minimum',
+  'expedite',
+  'tax',
+  'levelling',
+] as const;
 
-export type LineKind = CostKind | 'margin' | 'minimum' | 'expedite' | 'tax' | 'levelling';
+export type LineKind = (typeof LINE_KINDS)[number];
 
 export interface QuoteLine {
   readonly kind: LineKind;

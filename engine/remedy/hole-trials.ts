@@ -76,9 +76,7 @@ export function holeTrials(finding: Finding, state: Assessment): Trial[] {
   const { hole: index, comparison } = finding;
   const holes = state.reading.order.holes ?? [];
   const rows = rowsBehind(finding, state);
-  // With more than one layer, the plating joins them.
-  const mayBeUnplated = state.order.layers?.eq(1) && conditionsOn('platedHoles', rows).length;
-  if (index === undefined) return mayBeUnplated ? [{ lever: UNPLATED, values: [true] }] : [];
+  if (index === undefined) return conditionsOn('platedHoles', rows).length ? [{ lever: UNPLATED, values: [true] }] : [];
   const hole = holes[index];
   if (!hole) return [];
   return (FIGURES_BEHIND[comparison?.fact ?? ''] ?? [SIZE]).flatMap((figure) => {
@@ -120,5 +118,6 @@ const UNPLATED: Lever = {
   id: 'unplated',
   family: 'unplated',
   effort: EFFORT.holeKind,
-  set: (order) => withHoles(order, (hole) => ({ ...hole, kind: 'NPTH' })),
+  // With more than one layer, the plating is what joins them.
+  set: (order) => (order.layers?.eq(1) ? withHoles(order, (hole) => ({ ...hole, kind: 'NPTH' })) : order),
 };

@@ -1,5 +1,6 @@
 import type { FactoryAnswer } from '../compare-factories';
-import { findingJson, resultJson } from '../json/result-json';
+import type { ComparisonJson, OfferJson } from '../json/offer-schema';
+import { resultJson } from '../json/result-json';
 import { type Lang, say } from '../message';
 import type { FieldKey } from '../order/fields';
 import { fieldCell } from '../order/read/field-cell';
@@ -7,15 +8,19 @@ import type { Result } from '../result';
 import { customerQuestions, questionsMail } from './questions';
 import type { FieldValue, Remedy } from './remedy';
 
-/** One order of `offer --json`. A change's `from` and `to` are cells, and null is an empty one. */
-export function offerJson(result: Result, remedies: readonly Remedy[], lang: Lang) {
+function outcomeJson(result: Result, lang: Lang) {
+  const { verdict, findings, quote } = resultJson(result, lang);
+  return { verdict, findings, quote };
+}
+
+/** One order of `offer --json`. */
+export function offerJson(result: Result, remedies: readonly Remedy[], lang: Lang): OfferJson {
   const cell = (field: string, value?: FieldValue) =>
     value === undefined ? null : fieldCell(field as FieldKey, value);
   return {
     id: result.id,
-    verdict: result.verdict,
-    findings: result.findings.map((finding) => findingJson(finding, lang)),
-    remedies: remedies.map(({ description, changes, verdict, clears, result: changed }) => ({
+    ...outcomeJson(result, lang),
+    remedies: remedies.map(({ description, changes, clears, result: changed }) => ({
       description: say(description, lang),
       changes: Object.fromEntries(
         Object.entries(changes).map(([field, { from, to }]) => [
@@ -23,9 +28,8 @@ export function offerJson(result: Result, remedies: readonly Remedy[], lang: Lan
           { from: cell(field, from), to: cell(field, to) },
         ]),
       ),
-      verdict,
       clears: clears.map(({ rule, hole }) => ({ rule, hole: hole ?? null })),
-      quote: resultJson(changed, lang).quote,
+      ...outcomeJson(changed, lang),
     })),
     questions: customerQuestions(result, remedies).map((question) => say(question, lang)),
     mail: questionsMail(result, remedies, lang) || null,
@@ -33,7 +37,7 @@ export function offerJson(result: Result, remedies: readonly Remedy[], lang: Lan
 }
 
 /** One order of `compare --json`. */
-export function comparisonJson(id: string, answers: readonly FactoryAnswer[], lang: Lang) {
+export function comparisonJson(id: string, answers: readonly FactoryAnswer[], lang: Lang): ComparisonJson {
   return {
     id,
     factories: answers.map(({ factory, current, result }) => {

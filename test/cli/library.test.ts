@@ -2,7 +2,7 @@ import { shippedProfile } from '../../engine/profile/table-set';
 import * as library from '../../index';
 import { checked, EASY } from '../engine/orders';
 
-const { evaluateOrder, InputError, loadProfile, renderMi } = library;
+const { evaluateOrder, InputError, loadProfiles, renderMi } = library;
 
 const WIDER_GAPS = {
   ...shippedProfile('sq-pe-015')!.data,
@@ -16,7 +16,7 @@ const WIDER_GAPS = {
 };
 
 test('the public surface is this and no more', () => {
-  expect(Object.keys(library).sort()).toEqual(['InputError', 'evaluateOrder', 'loadProfile', 'renderMi']);
+  expect(Object.keys(library).sort()).toEqual(['InputError', 'evaluateOrder', 'loadProfiles', 'renderMi']);
 });
 
 test('an order gives the entry of check --json, and its MI', () => {
@@ -26,12 +26,18 @@ test('an order gives the entry of check --json, and its MI', () => {
 });
 
 test('a loaded profile is used', () => {
-  const { mi } = evaluateOrder(EASY, { profiles: [loadProfile(WIDER_GAPS)] });
+  const { mi } = evaluateOrder(EASY, { profiles: loadProfiles(WIDER_GAPS) });
   expect(mi.layout!.panels[0]!.grids[0]!.gap).toBe(2.4);
 });
 
+test('a list of profiles loads at once, and one may extend another', () => {
+  const profiles = loadProfiles([WIDER_GAPS, { ...WIDER_GAPS, id: 'line-3', extends: 'line-2', tables: {} }]);
+  const { mi, tables } = evaluateOrder(EASY, { profiles });
+  expect([tables.factory!.id, mi.layout!.panels[0]!.grids[0]!.gap]).toEqual(['line-3', 2.4]);
+});
+
 test.each([
-  () => loadProfile({ ...WIDER_GAPS, extends: 'line-1' }),
+  () => loadProfiles({ ...WIDER_GAPS, extends: 'line-1' }),
   () => evaluateOrder(EASY, { factory: 'line-1' }),
   () => evaluateOrder(EASY, { profiles: [WIDER_GAPS] }),
   () => evaluateOrder(EASY, { lang: 'fr' }),

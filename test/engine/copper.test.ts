@@ -70,7 +70,7 @@ test.each([
 ])('with %j the foil is %s', (changes, baseCopper) => {
   const { outer, panelPlating } = checked(changes).mi;
   expect(outer?.baseCopper).toBe(baseCopper);
-  expect(panelPlating && [panelPlating.least, panelPlating.most, outer?.normal]).toEqual(
+  expect(panelPlating && [panelPlating.leastUm, panelPlating.mostUm, outer?.normal]).toEqual(
     baseCopper === 'Toz' ? [9, 13, 0.03] : null,
   );
 });
@@ -87,7 +87,7 @@ test.each([
   '%s with %d µm in the hole is panel-plated %s µm and compensated %s',
   (outerBaseCopper, holeCopper, plating, normal) => {
     const { outer, panelPlating } = checked({ outerBaseCopper, holeCopper }).mi;
-    expect([panelPlating?.least, outer?.normal]).toEqual([plating, normal]);
+    expect([panelPlating?.leastUm, outer?.normal]).toEqual([plating, normal]);
   },
 );
 
