@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../engine/input-error';
 import { say } from '../engine/message';
 import { version } from '../package.json';
+import { ASKED_LANG, help, withLang } from './language';
 import { oneLine } from './terminal';
 
 type AddCommand = (program: Command) => void;
@@ -27,24 +28,44 @@ const CANNOT_PROCESS = 2;
 
 async function run(args: readonly string[]): Promise<void> {
   const program = new Command('fabsheet')
-    .description('Checks PCB orders against a factory’s tables, and writes the MI and the quote.')
-    .version(version)
+    .description(
+      help(
+        'Checks PCB orders against a factory’s tables, and writes the MI and the quote.',
+        '按工厂的能力表审核 PCB 订单，并生成 MI 和报价。',
+      ),
+    )
+    .version(version, '-V, --version', help('print the version', '显示版本号'))
+    .helpOption('-h, --help', help('show this help', '显示本帮助'))
+    .helpCommand('help [command]', help('show the help of a command', '显示某个命令的帮助'))
     .showSuggestionAfterError(false)
+    .configureOutput({ outputError: () => undefined })
     .exitOverride();
+  // The program takes --lang wherever it stands, and hands it down.
+  withLang(program).hook('preAction', (_, action) => {
+    for (let command: Command | null = action; command; command = command.parent) {
+      if (command.getOptionValue('lang')) command.setOptionValue('lang', ASKED_LANG);
+    }
+  });
+  if (ASKED_LANG === 'zh') (await import('./chinese')).giveChineseHelp(program);
   const asked = Object.entries(COMMANDS).filter(([name]) => name === args[0]);
   for (const [, load] of asked.length ? asked : Object.entries(COMMANDS)) (await load())(program);
   await program.parseAsync(args, { from: 'user' });
 }
 
-function fail(error: unknown, args: readonly string[]): void {
-  if (error instanceof CommanderError) {
-    // Commander has printed the cause, or the help that was asked for.
+async function causeOf(error: unknown): Promise<string> {
+  if (error instanceof InputError) return say(error.reason, ASKED_LANG);
+  if (!(error instanceof CommanderError)) return `${help('internal error: ', '内部错误：')}${String(error)}`;
+  const cause = error.message.replace(/^error: /, '');
+  return ASKED_LANG === 'zh' ? (await import('./chinese')).inChinese(cause) : cause;
+}
+
+async function fail(error: unknown): Promise<void> {
+  if (error instanceof CommanderError && (!error.exitCode || error.code === 'commander.help')) {
+    // Commander has printed the version or the help.
     process.exitCode = error.exitCode && CANNOT_PROCESS;
     return;
   }
-  const lang = /--lang[ =]zh\b/.test(args.join(' ')) ? 'zh' : 'en';
-  const cause = error instanceof InputError ? say(error.reason, lang) : `internal error: ${String(error)}`;
-  process.stderr.write(`fabsheet: ${oneLine(cause)}\n`);
+  process.stderr.write(`fabsheet: ${oneLine(await causeOf(error))}\n`);
   if (process.env.FABSHEET_DEBUG) console.error(error);
   process.exitCode = CANNOT_PROCESS;
 }
@@ -52,5 +73,4 @@ function fail(error: unknown, args: readonly string[]): void {
 // A reader that stops early, as `head` does, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : CANNOT_PROCESS));
 
-const args = process.argv.slice(2);
-run(args).catch((error: unknown) => fail(error, args));
+run(process.argv.slice(2)).catch(fail);

@@ -1,10 +1,11 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../engine/input-error';
-import { fill, type Lang, LANGS } from '../engine/message';
+import { fill, type Lang } from '../engine/message';
 import type { Profile } from '../engine/profile/profile';
 import { type TableChoice, tableSet } from '../engine/profile/table-set';
 import { readProfileFile } from '../workbook/tables/profile-file';
 import { readBytes } from './files';
+import { help, withLang } from './language';
 
 export interface TableOptions {
   readonly lang: Lang;
@@ -16,15 +17,17 @@ const IS_SPECIFICATION = {
   zh: '“{id}”是客户规范而非工厂，请填在“客户规范”列中。',
 };
 
-export function withLang(command: Command): Command {
-  return command.addOption(new Option('--lang <lang>', 'language of the output').choices(LANGS).default('en'));
-}
+/** For an option that may be given more than once. Unlike a list of values, it cannot swallow the file after it. */
+export const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
 
 export function withTableOptions(command: Command): Command {
   return withLang(command).option(
     '--profile <id-or-file>',
-    'a factory or price book by id, or a .json or .xlsx file of tables; may be repeated',
-    (value: string, earlier: string[] = []) => [...earlier, value],
+    help(
+      'a factory or price book by id, or a .json or .xlsx file of tables; may be repeated',
+      '工厂或价格表的编号，或 .json、.xlsx 表格文件；可重复使用',
+    ),
+    repeated,
   );
 }
 

@@ -12,6 +12,7 @@ import { leftBehindWarnings } from '../workbook/results/left-behind';
 import { type OverriddenResult, withOverrides } from '../workbook/results/with-overrides';
 import { type WorkbookTables, workbookTables } from '../workbook/tables/workbook-tables';
 import { readBytes, readStandardInput } from './files';
+import { help } from './language';
 import { tableChoice, type TableOptions, withTableOptions } from './options';
 import { warn } from './terminal';
 
@@ -35,13 +36,25 @@ const NO_SUCH_ORDER = { en: 'There is no order “{id}” in {name}.', zh: '{nam
 /** The argument and the options of every command that reads orders. */
 export function withOrderFile(command: Command): Command {
   return withTableOptions(command)
-    .argument('<file>', 'orders in .xlsx, .xlsm, .csv, .tsv or .json; - for JSON on standard input')
-    .option('--encoding <name>', 'of a CSV file, where the guess is wrong: gbk, big5, windows-1252, …');
+    .argument(
+      '<file>',
+      help(
+        'orders in .xlsx, .xlsm, .csv, .tsv or .json; - for JSON on standard input',
+        '订单文件（.xlsx、.xlsm、.csv、.tsv 或 .json）；- 表示从标准输入读取 JSON',
+      ),
+    )
+    .option(
+      '--encoding <name>',
+      help(
+        'of a CSV file, where the guess is wrong: gbk, big5, windows-1252, …',
+        'CSV 文件的编码，自动识别有误时使用：gbk、big5、windows-1252 等',
+      ),
+    );
 }
 
 /** The same, for a command that goes through `evaluateFile`. */
 export function withOrderChoice(command: Command): Command {
-  return withOrderFile(command).option('--order <id>', 'only this order');
+  return withOrderFile(command).option('--order <id>', help('only this order', '只处理该订单'));
 }
 
 /** Opens the orders with the tables that apply to them, and prints the file's warnings. */

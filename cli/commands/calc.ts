@@ -5,22 +5,19 @@ import { calculate, calculatorNamed, CALCULATORS } from '../../engine/design/cal
 import { InputError } from '../../engine/input-error';
 import { fill, type Lang, say } from '../../engine/message';
 import { tableSet } from '../../engine/profile/table-set';
-import { LABEL_WORDS, type Source } from '../../engine/source';
-import { writeAtomically } from '../files';
+import { documentName, LABEL_WORDS, sectionName, type Source } from '../../engine/source';
+import { requireExtension, writeAtomically } from '../files';
+import { ASKED_LANG, help } from '../language';
 import { tableChoice, type TableOptions, withTableOptions } from '../options';
 import { indentedJson, print, warn } from '../terminal';
 
 type CalcFlags = TableOptions & { readonly json?: boolean; readonly svg?: string };
 
 const WORDS = {
-  notSvg: {
-    en: '--svg writes an .svg file, but {file} is not named as one.',
-    zh: '--svg 输出 .svg 文件，但 {file} 的扩展名不符。',
-  },
   noDrawing: { en: 'The calculator “{id}” makes no drawing.', zh: '计算器“{id}”不生成图形。' },
   missing: { en: '{cause} For example: {example}', zh: '{cause}例如：{example}' },
   line: { en: '{label}: {value}', zh: '{label}：{value}' },
-  source: { en: '{document} §{section}', zh: '{document} §{section}' },
+  source: { en: '{document} {section}', zh: '{document} {section}' },
   warning: { en: 'Note: {text}', zh: '注意：{text}' },
 };
 const PLACEHOLDERS: Readonly<Record<string, string>> = { flag: 'yes|no', foil: 'copper', count: 'n', ratio: 'n' };
@@ -29,32 +26,43 @@ const flagOf = (key: string) => `--${key.replace(/[A-Z]/g, (letter) => `-${lette
 
 export function addCalcCommand(program: Command): void {
   const calc = withTableOptions(program.command('calc'))
-    .description('Run a design calculator; without a name, list them')
-    .option('--json', 'print JSON instead of text')
-    .option('--svg <file>', 'write the drawing, where the calculator makes one')
-    .configureHelp({ showGlobalOptions: true })
+    .description(help('Run a design calculator; without a name, list them', '运行设计计算器；不写名称则列出全部'))
+    .option('--json', help('print JSON instead of text', '以 JSON 输出'))
+    .option('--svg <file>', help('write the drawing, where the calculator makes one', '保存图形（限能出图的计算器）'))
     .allowExcessArguments()
     .allowUnknownOption()
     .action(({ lang, json }: CalcFlags, { args: [unknown] }: Command) => {
       if (unknown !== undefined) calculatorNamed(unknown);
-      return print(json ? indentedJson(CALCULATORS.map((each) => listed(each, lang))) : listing(lang));
+      return print(json ? indentedJson({ calculators: CALCULATORS.map((each) => listed(each, lang)) }) : listing(lang));
     });
+  const shared = { ...calc.configureHelp(), showGlobalOptions: true, visibleGlobalOptions: () => [...calc.options] };
   for (const calculator of CALCULATORS) {
-    const command = calc.command(calculator.id).summary(calculator.title.en).description(calculator.help.en);
+    const command = calc
+      .command(calculator.id)
+      .summary(calculator.title[ASKED_LANG])
+      .description(calculator.help[ASKED_LANG]);
     for (const [key, input] of Object.entries(calculator.inputs)) command.addOption(optionOf(key, input));
     command
+      .configureHelp(shared)
       .allowExcessArguments(false)
-      .addHelpText('after', `\nExample:\n  ${exampleOf(calculator)}`)
+      .addHelpText('after', `\n${help('Example:', '示例：')}\n  ${exampleOf(calculator)}`)
       .action((typed: Record<string, string>) => run(calculator, typed, calc.opts<CalcFlags>()));
   }
 }
 
-function optionOf(key: string, { label, help, type, default: usual, optional }: CalculatorInput): Option {
+function optionOf(key: string, { label, help: hint, type, default: usual, optional }: CalculatorInput): Option {
   const kind = type.kind === 'number' ? type.unit : type.kind;
-  const choices = 'choices' in type ? type.choices.map(({ id, en }) => en ?? id).join('; ') : undefined;
-  const need = usual ? `default: ${usual}` : optional ? undefined : 'needed';
-  const words = [label.en, help?.en, choices].filter(Boolean).join('. ');
-  return new Option(`${flagOf(key)} <${PLACEHOLDERS[kind] ?? kind}>`, need ? `${words} (${need})` : words);
+  const choices =
+    'choices' in type
+      ? type.choices.map(({ id, en, zh }) => help(en ?? id, zh ?? id)).join(help('; ', '；'))
+      : undefined;
+  const need = usual
+    ? help(` (default: ${usual})`, `（默认：${usual}）`)
+    : optional
+      ? ''
+      : help(' (needed)', '（必填）');
+  const words = [label[ASKED_LANG], hint?.[ASKED_LANG], choices].filter(Boolean).join(help('. ', '。'));
+  return new Option(`${flagOf(key)} <${PLACEHOLDERS[kind] ?? kind}>`, words + need);
 }
 
 function exampleOf({ id, example }: Calculator): string {
@@ -76,7 +84,7 @@ function listing(lang: Lang): string {
 
 async function run(calculator: Calculator, typed: Record<string, string>, flags: CalcFlags): Promise<void> {
   const { lang, json, svg } = flags;
-  if (svg && !/\.svg$/i.test(svg)) throw new InputError('bad-output-name', fill(WORDS.notSvg, { file: svg }));
+  if (svg) requireExtension(svg, ['svg']);
   const calculation = calculateOrAdvise(calculator, typed, flags);
   if (svg) {
     if (!calculation.drawing) throw new InputError('no-drawing', fill(WORDS.noDrawing, { id: calculator.id }));
@@ -98,7 +106,8 @@ function calculateOrAdvise(calculator: Calculator, typed: Record<string, string>
 /** Each figure, with the number of its source in the list below. */
 function summary({ outputs }: Calculation, lang: Lang): string {
   const cited = ({ document, section, label }: Source) =>
-    say(fill(WORDS.source, { document, section }), lang) + (label ? ` (${LABEL_WORDS[label][lang]})` : '');
+    say(fill(WORDS.source, { document: documentName(document), section: sectionName(section) }), lang) +
+    (label ? ` (${LABEL_WORDS[label][lang]})` : '');
   const sources = [...new Set(outputs.flatMap(({ source }) => (source ? cited(source) : [])))];
   const lines = outputs.map((output) => {
     const line = say(fill(WORDS.line, { label: output.label, value: showOutput(output) }), lang);

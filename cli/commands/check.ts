@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { isWorse, type Severity, type Verdict } from '../../engine/check/finding';
 import { evaluate } from '../../engine/evaluate';
@@ -7,7 +8,8 @@ import { openFile } from '../../workbook/files/open-file';
 import { saveAs } from '../../workbook/files/save-as';
 import { jsonOrderRows } from '../../workbook/json-orders';
 import { checkSheets, Run } from '../../workbook/results/run';
-import { writeAtomically } from '../files';
+import { requireExtension, writeAtomically } from '../files';
+import { help } from '../language';
 import { openOrderFile, type OrderFile, type OrderFileOptions, readingsOf, withOrderFile } from '../order-file';
 import { print, progressLine, sayWritten, warn } from '../terminal';
 import { jsonReport, summaryReport } from './check/report';
@@ -36,22 +38,39 @@ const LONG_RUN = 500;
 const LESS_INLINING = '--max-inlined-bytecode-size-cumulative=300';
 
 export function addCheckCommand(program: Command): void {
-  withOrderFile(program.command('check').description('Evaluate every order: verdict, MI values and price'))
-    .option('--json', 'print the results as JSON instead of a summary')
-    .option('--out <file>', 'write a copy with the result columns (.xlsx, .xlsm, .csv or .tsv)')
-    .option('--widen-tables', 'with --out, let the orders’ table or filter take in the result columns')
+  withOrderFile(
+    program
+      .command('check')
+      .description(help('Evaluate every order: verdict, MI values and price', '审核每条订单：结论、MI 数值和价格')),
+  )
+    .option('--json', help('print the results as JSON instead of a summary', '以 JSON 输出结果，不输出摘要'))
+    .option(
+      '--out <file>',
+      help(
+        'write a copy with the result columns (.xlsx, .xlsm, .csv or .tsv)',
+        '另存一份带结果列的副本（.xlsx、.xlsm、.csv 或 .tsv）',
+      ),
+    )
+    .option(
+      '--widen-tables',
+      help(
+        'with --out, let the orders’ table or filter take in the result columns',
+        '与 --out 同用，把结果列并入订单所在的表或筛选区域',
+      ),
+    )
     .addOption(
-      new Option('--fail-on <verdict>', 'exit 1 on this verdict or a worse one').choices([
-        'reject',
-        'incomplete',
-        'review',
-      ]),
+      new Option(
+        '--fail-on <verdict>',
+        help('exit 1 on this verdict or a worse one', '出现该结论或更差的结论时，退出码为 1'),
+      ).choices(['reject', 'incomplete', 'review']),
     )
     .action(check);
 }
 
 async function check(name: string, options: CheckOptions): Promise<void> {
   const { lang, json, out, failOn } = options;
+  // A name without an extension, such as /dev/stdout, gets the input's format.
+  if (out !== undefined && path.extname(out)) requireExtension(out, ['xlsx', 'xlsm', 'csv', 'tsv', 'txt']);
   const checking = startChecking(await openOrderFile(name, options), options);
   if (checking.total > LONG_RUN) (await import('node:v8')).setFlagsFromString(LESS_INLINING);
   const report = json ? jsonReport(lang) : summaryReport(lang);

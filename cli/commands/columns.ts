@@ -2,13 +2,16 @@ import type { Command } from 'commander';
 import { say } from '../../engine/message';
 import { columnName } from '../../workbook/grid';
 import { describeColumn } from '../../workbook/orders/describe-columns';
+import { help } from '../language';
 import { openOrderFile, type OrderFileOptions, withOrderFile } from '../order-file';
 import { printLines } from '../terminal';
 
 export function addColumnsCommand(program: Command): void {
-  withOrderFile(program.command('columns').description('Show how each column of an order sheet is read')).action(
-    columns,
-  );
+  withOrderFile(
+    program
+      .command('columns')
+      .description(help('Show how each column of an order sheet is read', '显示订单表的每一列如何识别')),
+  ).action(columns);
 }
 
 async function columns(name: string, options: OrderFileOptions): Promise<void> {

@@ -4,6 +4,7 @@ import { compareFactories, type FactoryAnswer } from '../../engine/compare-facto
 import { fill, type Lang, say } from '../../engine/message';
 import { priceInWords } from '../../engine/quote/price-words';
 import { comparisonJson } from '../../engine/remedy/offer-json';
+import { help } from '../language';
 import { evaluateFile, type OrderChoiceOptions, withOrderChoice } from '../order-file';
 import { print, printLines } from '../terminal';
 
@@ -20,8 +21,12 @@ const WORDS = {
 const CAVEATS = ['cutting-tables', 'mi-tables'];
 
 export function addCompareCommand(program: Command): void {
-  withOrderChoice(program.command('compare').description('Show which factories can build each order'))
-    .option('--json', 'print the comparison as JSON')
+  withOrderChoice(
+    program
+      .command('compare')
+      .description(help('Show which factories can build each order', '显示每条订单可由哪些工厂生产')),
+  )
+    .option('--json', help('print the comparison as JSON', '以 JSON 输出比较结果'))
     .action(compare);
 }
 

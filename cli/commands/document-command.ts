@@ -1,4 +1,3 @@
-import path from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../engine/input-error';
 import { fill, type Lang } from '../../engine/message';
@@ -7,9 +6,10 @@ import { DOCUMENT_FORMATS, documentFile, type DocumentFormat } from '../../workb
 import type { PrintDocument } from '../../workbook/documents/document';
 import { describeOverride } from '../../workbook/results/override-text';
 import type { OverriddenResult } from '../../workbook/results/with-overrides';
-import { refuseToOverwrite, writeAtomically } from '../files';
+import { refuseToOverwrite, requireExtension, writeAtomically } from '../files';
+import { help } from '../language';
 import { evaluateFile, type OrderChoiceOptions, withOrderChoice } from '../order-file';
-import { warn } from '../terminal';
+import { sayWritten, warn } from '../terminal';
 
 interface DocumentOptions extends OrderChoiceOptions {
   readonly out: string;
@@ -19,7 +19,6 @@ interface DocumentOptions extends OrderChoiceOptions {
 const MOST_ORDERS: Record<DocumentFormat, number> = { xlsx: 500, html: 5000 };
 
 const WORDS = {
-  format: { en: '--out must end in .xlsx or .html: {name}', zh: '--out 须以 .xlsx 或 .html 结尾：{name}' },
   noOrders: { en: 'There are no orders in {name}.', zh: '{name} 中没有订单。' },
   overrides: { en: 'Order {id} has overrides. {overrides}', zh: '订单 {id} 有手动修改。{overrides}' },
   tooMany: {
@@ -34,11 +33,10 @@ export function writeDocuments(
   documentOf: (result: OverriddenResult, tables: TableSet, lang: Lang) => PrintDocument,
 ): void {
   withOrderChoice(command)
-    .requiredOption('--out <file>', 'the .xlsx or .html file to write')
+    .requiredOption('--out <file>', help('the .xlsx or .html file to write', '要写入的 .xlsx 或 .html 文件'))
     .action(async (file: string, options: DocumentOptions) => {
       const { out, lang } = options;
-      const format = DOCUMENT_FORMATS.find((name) => path.extname(out).toLowerCase() === `.${name}`);
-      if (!format) throw new InputError('unknown-format', fill(WORDS.format, { name: out }));
+      const format = requireExtension(out, DOCUMENT_FORMATS);
       refuseToOverwrite(file, out);
       const { results, tables } = await evaluateFile(file, options);
       const [count, most] = [results.length, MOST_ORDERS[format]];
@@ -46,6 +44,7 @@ export function writeDocuments(
       if (count > most) throw new InputError('too-many-orders', fill(WORDS.tooMany, { name: out, most, count }));
       const documents = results.map((result) => documentOf(result, tables, lang));
       writeAtomically(out, await documentFile(documents, format, lang));
+      sayWritten(out, lang);
       for (const { id, overrides } of results) {
         if (overrides) warn(fill(WORDS.overrides, { id, overrides: overrides.map(describeOverride) }), lang);
       }

@@ -1,21 +1,26 @@
 import type { Command } from 'commander';
-import { InputError } from '../../engine/input-error';
-import { fill } from '../../engine/message';
 import { erpRows } from '../../workbook/erp-export';
 import { writeCsv } from '../../workbook/files/csv-write';
-import { refuseToOverwrite, writeAtomically } from '../files';
+import { refuseToOverwrite, requireExtension, writeAtomically } from '../files';
+import { help } from '../language';
 import { evaluateFile, type OrderChoiceOptions, withOrderChoice } from '../order-file';
-
-const NOT_CSV = { en: '--out must end in .csv: {name}', zh: '--out 须以 .csv 结尾：{name}' };
+import { sayWritten } from '../terminal';
 
 export function addExportCommand(program: Command): void {
-  withOrderChoice(program.command('export').description('Write route steps, tools and materials as CSV, for an ERP'))
-    .requiredOption('--out <file>', 'the .csv file to write')
+  withOrderChoice(
+    program
+      .command('export')
+      .description(
+        help('Write route steps, tools and materials as CSV, for an ERP', '把工序、刀具和物料导出为 CSV，供 ERP 导入'),
+      ),
+  )
+    .requiredOption('--out <file>', help('the .csv file to write', '要写入的 .csv 文件'))
     .action(async (file: string, options: OrderChoiceOptions & { out: string }) => {
       const { out, lang } = options;
-      if (!/\.csv$/i.test(out)) throw new InputError('unknown-format', fill(NOT_CSV, { name: out }));
+      requireExtension(out, ['csv']);
       refuseToOverwrite(file, out);
       const { results } = await evaluateFile(file, options);
       writeAtomically(out, writeCsv(erpRows(results, lang)));
+      sayWritten(out, lang);
     });
 }

@@ -11,7 +11,7 @@ import type { FieldKey } from '../../engine/order/fields';
 import { headingOf } from '../../engine/order/read/heading-of';
 import { writeCsv } from '../../workbook/files/csv-write';
 import { refuseExisting, requireExtension, writeAtomically } from '../files';
-import { withLang } from '../options';
+import { help, withLang } from '../language';
 import { indentedJson, warn } from '../terminal';
 import { readPackage } from './measure/read-package';
 import { summarise } from './measure/summary';
@@ -54,17 +54,20 @@ const ROW_COLUMNS: readonly FieldKey[] = [
 
 export function addMeasureCommand(program: Command): void {
   withLang(program.command('measure'))
-    .description('Measure a Gerber and drill package')
-    .argument('<package>', 'a zip or a folder')
-    .option('--json', 'print JSON instead of a summary')
+    .description(help('Measure a Gerber and drill package', '测量 Gerber 和钻孔文件'))
+    .argument('<package>', help('a zip or a folder', 'zip 压缩包或文件夹'))
+    .option('--json', help('print JSON instead of a summary', '以 JSON 输出，不输出摘要'))
     .option(
       '--layer <file=role>',
-      `correct a file’s role: ${Object.keys(LAYER_ROLES).join(', ')}`,
+      help('correct a file’s role: ', '更正某个文件的角色：') + Object.keys(LAYER_ROLES).join(', '),
       (given, earlier: string[] = []) => [...earlier, given],
     )
-    .option('--svg <file>', 'draw the board, with each minimum marked')
-    .option('--row <file>', 'write an order row (.csv) for the check command')
-    .option('--force', 'let --row replace an existing file')
+    .option('--svg <file>', help('draw the board, with each minimum marked', '绘制板图，并标出各最小值的位置'))
+    .option(
+      '--row <file>',
+      help('write an order row (.csv) for the check command', '写出一行订单（.csv），供 check 命令使用'),
+    )
+    .option('--force', help('let --row replace an existing file', '允许 --row 覆盖已有文件'))
     .action(measure);
 }
 

@@ -7,6 +7,7 @@ import { offerJson } from '../../engine/remedy/offer-json';
 import { customerQuestions, questionsMail } from '../../engine/remedy/questions';
 import type { Remedy } from '../../engine/remedy/remedy';
 import type { Result } from '../../engine/result';
+import { help } from '../language';
 import { evaluateFile, type OrderChoiceOptions, withOrderChoice } from '../order-file';
 import { oneLine, print, warn } from '../terminal';
 
@@ -28,9 +29,20 @@ const WORDS = {
 const BETWEEN_MAILS = `\n${'-'.repeat(60)}\n\n`;
 
 export function addOfferCommand(program: Command): void {
-  withOrderChoice(program.command('offer').description('Find the changes that clear a reject or review, with prices'))
-    .option('--json', 'print the remedies and questions as JSON')
-    .addOption(new Option('--mail', 'print only the mail to the customer').conflicts('json'))
+  withOrderChoice(
+    program
+      .command('offer')
+      .description(
+        help(
+          'Find the changes that clear a reject or review, with prices',
+          '为不可生产或需评审的订单寻找修改方案，并给出价格',
+        ),
+      ),
+  )
+    .option('--json', help('print the remedies and questions as JSON', '以 JSON 输出修改方案和问题'))
+    .addOption(
+      new Option('--mail', help('print only the mail to the customer', '只输出给客户的邮件')).conflicts('json'),
+    )
     .action(offer);
 }
 

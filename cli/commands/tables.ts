@@ -1,30 +1,73 @@
 import type { Command } from 'commander';
-import { withLang, withTableOptions } from '../options';
+import { help, withLang } from '../language';
+import { repeated, withTableOptions } from '../options';
 import { withOrderFile } from '../order-file';
 import { diffTables } from './tables/diff';
 import { listTables } from './tables/list';
 import { adoptTables, exportTables, importTables } from './tables/write';
 
 export function addTablesCommand(program: Command): void {
-  const tables = program.command('tables').description('List, export, read back and compare the factory’s tables');
-  withTableOptions(tables.command('list').description('List the profiles, with revision and hash')).action(listTables);
-  withTableOptions(tables.command('export').description('Write profiles to worksheets or JSON'))
-    .argument('[ids...]', 'without any: the factory and the price book in use')
-    .requiredOption('--out <file>', '.xlsx or .json')
-    .option('--into <workbook>', 'write a copy of this order workbook with the sheets added')
-    .option('--force', 'replace what exists')
+  const tables = program
+    .command('tables')
+    .description(help('List, export, read back and compare the factory’s tables', '列出、导出、读回和比较工厂的表格'));
+  tables.helpCommand(false);
+  withTableOptions(
+    tables.command('list').description(help('List the profiles, with revision and hash', '列出各配置及其版本和校验码')),
+  ).action(listTables);
+  withTableOptions(
+    tables.command('export').description(help('Write profiles to worksheets or JSON', '把配置导出为工作表或 JSON')),
+  )
+    .argument(
+      '[ids...]',
+      help('without any: the factory and the price book in use', '配置编号；不写则为当前的工厂和价格表'),
+    )
+    .requiredOption('--out <file>', help('.xlsx or .json', '.xlsx 或 .json'))
+    .option(
+      '--into <workbook>',
+      help('write a copy of this order workbook with the sheets added', '另存该订单工作簿的副本，并加入这些工作表'),
+    )
+    .option('--force', help('replace what exists', '覆盖已有内容'))
     .action(exportTables);
-  withLang(tables.command('import').description('Check edited tables, and optionally save them as one profile file'))
-    .argument('<file>', '.xlsx, .xlsm or .json')
-    .option('--out <file>', '.json or .xlsx')
-    .option('--force', 'replace the file if it exists')
+  withLang(
+    tables
+      .command('import')
+      .description(
+        help(
+          'Check edited tables, and optionally save them as one profile file',
+          '检查修改后的表格，并可保存为一个配置文件',
+        ),
+      ),
+  )
+    .argument('<file>', help('.xlsx, .xlsm or .json', '.xlsx、.xlsm 或 .json'))
+    .option('--out <file>', help('.json or .xlsx', '.json 或 .xlsx'))
+    .option('--force', help('replace the file if it exists', '覆盖已有文件'))
     .action(importTables);
-  withOrderFile(tables.command('diff').description('Show which orders edited tables would change'))
-    .option('--with <id-or-file...>', 'the new tables; without it, the workbook’s own against those last adopted')
-    .option('--json', 'print JSON')
+  withOrderFile(
+    tables
+      .command('diff')
+      .description(help('Show which orders edited tables would change', '显示修改后的表格会影响哪些订单')),
+  )
+    .option(
+      '--with <id-or-file>',
+      help(
+        'the new tables; without it, the workbook’s own against those last adopted',
+        '新表格；不写则比较工作簿自带的表格与上次采用的表格',
+      ),
+      repeated,
+    )
+    .option('--json', help('print JSON', '以 JSON 输出'))
     .action(diffTables);
-  withLang(tables.command('adopt').description('Make a workbook’s tables the ones that later edits are compared with'))
-    .argument('<workbook>', '.xlsx or .xlsm')
-    .requiredOption('--out <file>', 'may be the workbook itself')
+  withLang(
+    tables
+      .command('adopt')
+      .description(
+        help(
+          'Make a workbook’s tables the ones that later edits are compared with',
+          '采用工作簿中的表格，作为以后比较的基准',
+        ),
+      ),
+  )
+    .argument('<workbook>', help('.xlsx or .xlsm', '.xlsx 或 .xlsm'))
+    .requiredOption('--out <file>', help('may be the workbook itself', '可以是该工作簿本身'))
     .action(adoptTables);
 }

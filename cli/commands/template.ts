@@ -4,26 +4,34 @@ import { tableSet } from '../../engine/profile/table-set';
 import { writeNewWorkbook } from '../../workbook/files/new-workbook';
 import { type FieldGroup, orderTemplate, templateGuide } from '../../workbook/orders/template';
 import { refuseExisting, requireExtension, writeAtomically } from '../files';
+import { help } from '../language';
 import { tableChoice, type TableOptions, withTableOptions } from '../options';
 import { sayWritten } from '../terminal';
 
 interface TemplateFlags extends TableOptions {
-  readonly out?: string;
+  readonly out: string;
   readonly with?: readonly FieldGroup[];
   readonly force?: boolean;
 }
 
 export function addTemplateCommand(program: Command): void {
-  withTableOptions(program.command('template').description('Write an empty order workbook with drop-down lists'))
-    .argument('[file]', 'the workbook to write', 'orders.xlsx')
-    .option('--out <file>', 'the workbook to write, instead of [file]')
-    .addOption(new Option('--with <groups...>', 'further groups of columns').choices(Object.keys(FIELD_GROUPS)))
-    .option('--force', 'replace the file if it exists')
+  withTableOptions(
+    program
+      .command('template')
+      .description(help('Write an empty order workbook with drop-down lists', '生成带下拉列表的空白订单工作簿')),
+  )
+    .option('--out <file>', help('the workbook to write', '要写入的工作簿'), 'orders.xlsx')
+    .addOption(
+      new Option('--with <groups...>', help('further groups of columns', '另加的列组')).choices(
+        Object.keys(FIELD_GROUPS),
+      ),
+    )
+    .option('--force', help('replace the file if it exists', '覆盖已有文件'))
     .action(template);
 }
 
-async function template(file: string, flags: TemplateFlags): Promise<void> {
-  const { lang, out = file, force } = flags;
+async function template(flags: TemplateFlags): Promise<void> {
+  const { lang, out, force } = flags;
   requireExtension(out, ['xlsx']);
   if (!force) refuseExisting(out);
   const tables = tableSet(tableChoice(flags));

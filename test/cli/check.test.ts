@@ -85,7 +85,7 @@ test('columns says how each heading was read', () => {
   expect(run(['columns', 'typed.csv']).stdout).toMatch(/B1 +板厚 → Thickness\n.*\n.*业务员 → Ignored/);
 });
 
-test.each(['order', 'result', 'profile', 'price-book'])('the %s has a JSON Schema', (name) => {
-  const key = { order: 'thickness', result: 'verdict' }[name] ?? 'tables';
+test.each(['order', 'result', 'offer', 'comparison', 'profile', 'price-book'])('the %s has a JSON Schema', (name) => {
+  const key = { order: 'thickness', result: 'verdict', offer: 'remedies', comparison: 'factories' }[name] ?? 'tables';
   expect(JSON.parse(run(['schema', name]).stdout).properties).toHaveProperty(key);
 });

@@ -1,22 +1,25 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
+import { request as secureRequest } from 'node:https';
 import { openFile } from '../../workbook/files/open-file';
 import { checked, EASY } from '../engine/orders';
 import { useFabsheet } from './fabsheet';
 
-const { command } = useFabsheet();
+const { command, file, run } = useFabsheet();
 const TOKEN = 'a-token-for-this-test';
 const servers = [];
 const addresses = { open: '', guarded: '' };
 
-async function serve(...flags) {
-  const server = spawn(process.execPath, [command(), 'serve', '--port', '0', ...flags]);
+async function serve(flags = [], token = undefined) {
+  const env = { ...process.env, FABSHEET_TOKEN: token };
+  const server = spawn(process.execPath, [command(), 'serve', '--port', '0', ...flags], { env });
   servers.push(server);
-  return /http:\/\/[\d.:]+/.exec(String(await once(server.stdout, 'data')))![0];
+  return /https?:\/\/[\w.:]+/.exec(String(await once(server.stdout, 'data')))![0];
 }
 
-beforeAll(async () => Object.assign(addresses, { open: await serve(), guarded: await serve('--token', TOKEN) }));
+beforeAll(async () => Object.assign(addresses, { open: await serve(), guarded: await serve([], TOKEN) }));
 afterAll(() => servers.forEach((server) => server.kill()));
 
 function post(route, body, headers = {}, address = addresses.open) {
@@ -74,4 +77,25 @@ test('the OpenAPI description covers the routes, and refers only to schemas that
     target!.replace('#/components/schemas/', ''),
   );
   expect(new Set(referred)).toEqual(new Set(Object.keys(components.schemas)));
+});
+
+const withOpenssl = spawnSync('openssl', ['version']).status === 0 ? test : test.skip;
+
+withOpenssl('it serves https under the name on its certificate, and refuses a key that is none', async () => {
+  const [cert, key] = [file('localhost.crt'), file('localhost.key')];
+  const making = 'req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=localhost -addext subjectAltName=DNS:localhost';
+  spawnSync('openssl', [...making.split(' '), '-out', cert, '-keyout', key]);
+  const address = await serve(['--cert', cert, '--key', key]);
+  expect(address).toMatch(/^https:\/\/localhost:/);
+  const options = {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    ca: readFileSync(cert),
+    family: 4,
+  };
+  const [reply] = await once(secureRequest(`${address}/api/evaluate`, options).end(JSON.stringify(ONE)), 'response');
+  expect(JSON.parse(String(Buffer.concat(await reply.toArray())))).toEqual({ orders: [checked({})] });
+
+  const { status, stderr } = run(['serve', '--port', '0', '--cert', cert, '--key', cert]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('are not a certificate and its key')]);
 });

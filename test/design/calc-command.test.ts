@@ -5,7 +5,7 @@ const { run, file } = useFabsheet();
 const calc = (line: string) => run(['calc', ...line.split(' ')]);
 
 test('each listed example runs', () => {
-  const listed: { example: string }[] = JSON.parse(calc('--json').stdout);
+  const listed: { example: string }[] = JSON.parse(calc('--json').stdout).calculators;
   expect(listed.map(({ example }) => run(example.split(' ').slice(1)).status)).toEqual([0, 0, 0, 0, 0, 0]);
 });
 

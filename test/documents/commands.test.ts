@@ -11,6 +11,7 @@ import { TWO_LAYER } from './orders';
 const folder = mkdtempSync(path.join(tmpdir(), 'fabsheet-'));
 const input = path.join(folder, 'orders.json');
 writeFileSync(input, JSON.stringify([TWO_LAYER, { ...TWO_LAYER, order: 'B-2', outerTrace: 0.05 }]));
+beforeAll(() => jest.spyOn(process.stderr, 'write').mockReturnValue(true));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 async function run(name, out, ...options) {
@@ -39,8 +40,8 @@ test('export writes CSV', async () => {
 });
 
 test.each([
-  [['mi', 'mi.pdf'], 'unknown-format'],
-  [['export', 'erp.xlsx'], 'unknown-format'],
+  [['mi', 'mi.pdf'], 'output-name'],
+  [['export', 'erp.xlsx'], 'output-name'],
   [['mi', 'mi.html', '--order', 'Z-9'], 'no-such-order'],
 ])('%j is refused', async ([name, out, ...options], code) => {
   await expect(run(name, out, ...options)).rejects.toMatchObject({ code });
