@@ -14,6 +14,8 @@ export interface Sheet {
   readonly rows: readonly (readonly (Cell | undefined)[] | undefined)[];
   /** Absent where the host cannot tell (CSV, older Excel). */
   readonly merges?: readonly Area[];
+  /** Where pivot tables stand whose cells are left out of `rows`. */
+  readonly pivots?: readonly Area[];
   readonly hidden?: boolean;
 }
 

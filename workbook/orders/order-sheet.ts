@@ -63,6 +63,7 @@ export class OrderSheet {
     for (const { column, columns, row } of sheet.merges ?? []) {
       if (row >= found.row) this.widest = Math.max(this.widest, column + columns);
     }
+    for (const { column, columns } of sheet.pivots ?? []) this.widest = Math.max(this.widest, column + columns);
     this.scan(found.row + found.rows);
   }
 

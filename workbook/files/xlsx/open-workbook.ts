@@ -3,6 +3,7 @@ import type { OpenedFile } from '../opened-file';
 import { readCellFormats } from './cell-formats';
 import { readSharedStrings } from './cell-text';
 import { Parts } from './parts';
+import { readPivotAreas, withoutAreas } from './pivot-tables';
 import type { CellContext } from './read-cell';
 import { parseWorksheet, readMerges, readRows, scanRows } from './read-sheet';
 import { saveWorkbook } from './save-workbook';
@@ -15,7 +16,8 @@ export function openWorkbook(fileName: string, bytes: Uint8Array): OpenedFile {
   const sheets = workbook.sheets.flatMap(({ name, hidden, part }): Sheet[] => {
     if (part === undefined) return [];
     const worksheet = once(() => parseWorksheet(parts, part));
-    const rows = once(() => readRows(scanRows(worksheet(), part), context()));
+    const pivots = once(() => readPivotAreas(parts, part));
+    const rows = once(() => withoutAreas(readRows(scanRows(worksheet(), part), context()), pivots()));
     const merges = once(() => readMerges(worksheet()));
     return [
       {
@@ -23,6 +25,9 @@ export function openWorkbook(fileName: string, bytes: Uint8Array): OpenedFile {
         hidden,
         get rows() {
           return rows();
+        },
+        get pivots() {
+          return pivots();
         },
         get merges() {
           return merges();

@@ -1,5 +1,5 @@
 import type { Cell } from '../../../engine/order/cell';
-import type { Area, Sheet } from '../../grid';
+import type { Area } from '../../grid';
 import { damaged, fileError } from '../file-error';
 import { MAX_CELLS } from '../limits';
 import { child, children, toXml, type XmlElement } from '../xml/element';
@@ -24,7 +24,7 @@ export function readMerges(worksheet: XmlElement): Area[] {
 }
 
 /** The arrays have holes, so a stray cell far away costs no memory. */
-export function readRows(scanner: XmlScanner, context: CellContext): Sheet['rows'] {
+export function readRows(scanner: XmlScanner, context: CellContext): Cell[][] {
   const rows: Cell[][] = [];
   let row = -1;
   let cellCount = context.cellsRead;
