@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { InputError } from '../engine/input-error';
-import { fill, type Lang } from '../engine/message';
+import type { Lang } from '../engine/message';
 import type { Profile } from '../engine/profile/profile';
 import { type TableChoice, tableSet } from '../engine/profile/table-set';
 import { readProfileFile } from '../workbook/tables/profile-file';
@@ -12,11 +11,6 @@ export interface TableOptions {
   readonly profile?: readonly string[];
 }
 
-const IS_SPECIFICATION = {
-  en: '“{id}” is a specification, not a factory: name it in the Specification column.',
-  zh: '“{id}”是客户规范而非工厂，请填在“客户规范”列中。',
-};
-
 /** For an option that may be given more than once. Unlike a list of values, it cannot swallow the file after it. */
 export const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
 
@@ -24,8 +18,8 @@ export function withTableOptions(command: Command): Command {
   return withLang(command).option(
     '--profile <id-or-file>',
     help(
-      'a factory or price book by id, or a .json or .xlsx file of tables; may be repeated',
-      '工厂或价格表的编号，或 .json、.xlsx 表格文件；可重复使用',
+      'a factory, price book or specification by id, or a .json or .xlsx file of tables; may be repeated',
+      '工厂、价格表或客户规范的编号，或 .json、.xlsx 表格文件；可重复使用',
     ),
     repeated,
   );
@@ -38,8 +32,11 @@ export function tableChoice({ profile: named = [] }: Pick<TableOptions, 'profile
   for (const name of named.filter(isFile)) own.push(...readProfileFile(name, readBytes(name), own));
   const ids = named.filter((name) => !isFile(name));
   const known = ids.length ? tableSet({ own }) : undefined;
-  const specification = ids.find((id) => known?.find('specification', id));
-  if (specification) throw new InputError('unknown-profile', fill(IS_SPECIFICATION, { id: specification }));
-  const isPrices = (id: string) => Boolean(known?.find('prices', id));
-  return { own, factory: ids.findLast((id) => !isPrices(id)), prices: ids.findLast(isPrices) };
+  const kindOf = (id: string) => (['prices', 'specification'] as const).find((kind) => known?.find(kind, id));
+  return {
+    own,
+    factory: ids.findLast((id) => !kindOf(id)),
+    prices: ids.findLast((id) => kindOf(id) === 'prices'),
+    specifications: ids.filter((id) => kindOf(id) === 'specification'),
+  };
 }

@@ -32,8 +32,14 @@ export function chooseProfiles(reading: OrderReading, tables: TableSet): Subject
   if (!factory) return { factory, specifications: [], completion: start, findings };
 
   // A customer's usual specification comes first, because a specification's defaults outrank the factory's.
-  const specified = applyDefaults(start, factory, 'specification');
+  const specified = heldTo(tables.specifications, applyDefaults(start, factory, 'specification'));
   const specifications = [...new Set(specified.order.specification?.flatMap((id) => find('specification', id) ?? []))];
   const completion = applyDefaults(applySpecificationDefaults(specified, specifications), factory);
   return { factory, specifications, completion, findings };
+}
+
+function heldTo(ids: readonly string[], completion: Completion): Completion {
+  if (!ids.length) return completion;
+  const { order } = completion;
+  return { ...completion, order: { ...order, specification: [...new Set([...(order.specification ?? []), ...ids])] } };
 }

@@ -86,7 +86,8 @@ function adviseBy(result: Assessment, factory: Profile, rules: ArrayRules): Arra
   if (!limits || !length || !width) return none(WORDS.noCutting);
   if (!gap || !rules.railWidth) return none(WORDS.noRules);
 
-  const tables = tableSet({ own: [factory, ...result.specifications], factory: factory.id });
+  const specifications = result.specifications.map(({ id }) => id);
+  const tables = tableSet({ own: [factory, ...result.specifications], factory: factory.id, specifications });
   const { reading } = result;
   const proposals: AdvisedArray[] = [];
   let refusal: readonly Finding[] | undefined;

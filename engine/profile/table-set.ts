@@ -11,6 +11,8 @@ export interface TableSet {
   /** For rows that name no factory. */
   readonly factory: Profile;
   readonly prices: Profile;
+  /** Ids of those that every order is held to, besides its own. */
+  readonly specifications: readonly string[];
   ids(kind: ProfileKind): string[];
   find(kind: ProfileKind, id: string): Profile | undefined;
 }
@@ -21,6 +23,7 @@ export interface TableChoice {
   /** Ids. Without one: the user's last profile of that kind, or else the shipped default. */
   readonly factory?: string;
   readonly prices?: string;
+  readonly specifications?: readonly string[];
 }
 
 const UNKNOWN = { en: 'There is no profile “{id}”. There are: {ids}.', zh: '没有配置“{id}”。现有：{ids}。' };
@@ -39,7 +42,7 @@ export function parentAmong(profiles: readonly Profile[]): (id: string) => Profi
   return (id) => profiles.findLast((profile) => profile.id === id) ?? shippedProfile(id);
 }
 
-export function tableSet({ own = [], ...chosen }: TableChoice = {}): TableSet {
+export function tableSet({ own = [], specifications = [], ...chosen }: TableChoice = {}): TableSet {
   const ids = (kind: ProfileKind) => [
     ...new Set([...SHIPPED, ...own].filter((profile) => profile.kind === kind).map(({ id }) => id)),
   ];
@@ -54,7 +57,13 @@ export function tableSet({ own = [], ...chosen }: TableChoice = {}): TableSet {
     if (!profile) throw unknownProfile(id, ids(kind));
     return profile;
   };
-  return { factory: choose('factory', DEFAULT_FACTORY), prices: choose('prices', DEFAULT_PRICES), ids, find };
+  return {
+    factory: choose('factory', DEFAULT_FACTORY),
+    prices: choose('prices', DEFAULT_PRICES),
+    specifications,
+    ids,
+    find,
+  };
 }
 
 export function profilesOf(tables: TableSet, ...kinds: readonly ProfileKind[]): Profile[] {

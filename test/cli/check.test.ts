@@ -38,6 +38,18 @@ test.each([
   expect(run(['check', '-', '--fail-on', verdict], JSON.stringify({ ...EASY, ...changes })).status).toBe(status);
 });
 
+test('--profile holds every order to a specification, besides those that its row names', () => {
+  const list = [{}, { specification: 'tropical' }, { specification: 'lighting-inspection' }];
+  writeFileSync(file('specified.json'), JSON.stringify(list.map((row) => ({ ...EASY, outerTrace: 0.2, ...row }))));
+  const held = orders(['specified.json', '--profile', 'lighting-inspection']);
+  expect(held.map(({ verdict, tables }) => [verdict, ...tables.specifications.map(({ id }) => id)])).toEqual([
+    ['reject', 'lighting-inspection'],
+    ['reject', 'tropical', 'lighting-inspection'],
+    ['reject', 'lighting-inspection'],
+  ]);
+  expect(orders(['specified.json'])[0].verdict).toBe('ok');
+});
+
 test('JSON orders go by keys or headings, and a bad one stops no other', () => {
   const list = [
     EASY,

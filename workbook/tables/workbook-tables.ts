@@ -22,6 +22,7 @@ export function workbookTables(sheets: readonly Sheet[], outside: TableChoice = 
     own: [...own, ...(outside.own ?? [])],
     factory: chosen('factory'),
     prices: chosen('prices'),
+    specifications: outside.specifications,
   });
   return { tables, own, record };
 }
@@ -31,7 +32,7 @@ export function adoptedTables({ tables, record }: WorkbookTables): TableSet {
   const own = (record.adopted ?? []).map((data) => loadProfile(data, 'adopted tables'));
   const known = tableSet({ own });
   const same = (kind: 'factory' | 'prices') => known.find(kind, tables[kind].id)?.id;
-  return tableSet({ own, factory: same('factory'), prices: same('prices') });
+  return tableSet({ own, factory: same('factory'), prices: same('prices'), specifications: tables.specifications });
 }
 
 /** The record that makes the workbook's tables, as they now stand, the ones to compare later edits with. */
