@@ -11,7 +11,7 @@ const MOST_BYTES = 400_000;
 async function expectAllSound(page, name: string): Promise<void> {
   const closed = page.locator('h3 > button[aria-expanded=false]:visible');
   while (await closed.count()) await closed.first().click();
-  await page.waitForFunction(`!document.querySelector('progress, [role=progressbar]')`);
+  await page.locator('progress, [role=progressbar]').first().waitFor({ state: 'detached' });
   await expectSound(page, name);
 }
 

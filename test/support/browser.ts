@@ -10,31 +10,16 @@
 //   });
 //
 // An uncaught error in the page, a call that the simulator does not know, or a request to another address fails the test.
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Browser, type BrowserContextOptions, chromium, type Page, type Route } from 'playwright-core';
-import { findOrInstallBrowser } from '../../scripts/browser';
-import { DEVELOPMENT_URL } from '../../scripts/manifest';
 import { build, BUILD_TIMEOUT_MS } from './browser-build';
-import { type ExcelOptions, SimulatedExcel } from './excel/simulated-excel';
-
-const OFFICE_JS_FOLDER = path.resolve(__dirname, '../../node_modules/@microsoft/office-js/dist');
-const OFFICE_JS_URL = 'https://appsforoffice.microsoft.com/lib/1/hosted';
-const PANE_SIZE = { width: 350, height: 800 };
-const PATIENCE_MS = 20_000;
-
-interface PageOptions extends BrowserContextOptions {
-  /** `index.html` unless given. */
-  readonly file?: string;
-  /** Makes office.js fail to load, as without a connection. */
-  readonly withoutOfficeJs?: boolean;
-}
+import { type PageOptions, PaneBrowser, type PaneOptions, PATIENCE_MS } from './pane-browser';
 
 /** Call once, at the top of a test file. */
 export function useBrowser(part: 'pane' | 'host' = 'pane') {
-  let browser: Browser | undefined;
+  let browser: PaneBrowser;
   let folder = '';
   const faults: string[] = [];
 
@@ -42,13 +27,11 @@ export function useBrowser(part: 'pane' | 'host' = 'pane') {
     // A copy, because another test file may build again while this one runs.
     folder = mkdtempSync(path.join(tmpdir(), 'fabsheet-pane-'));
     await build(part, folder);
-    // No name resolves, so not even the browser's own services reach out.
-    const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
-    browser = await chromium.launch({ executablePath: findOrInstallBrowser(), args });
+    browser = await PaneBrowser.launch(folder, faults);
   }, BUILD_TIMEOUT_MS);
   afterEach(async () => {
     const found = [...faults];
-    await Promise.all(browser?.contexts().map((context) => context.close()) ?? []);
+    await browser?.closePages();
     faults.length = 0;
     expect(found).toEqual([]);
   });
@@ -57,42 +40,12 @@ export function useBrowser(part: 'pane' | 'host' = 'pane') {
     rmSync(folder, { recursive: true, force: true });
   });
 
-  async function newPage({ withoutOfficeJs, ...options }: PageOptions): Promise<Page> {
-    if (!browser) throw new Error('Open pages inside a test or beforeEach');
-    const context = await browser.newContext({ viewport: PANE_SIZE, ...options });
-    await context.route(/^https?:/, (route) => fromDisk(route, folder, faults, withoutOfficeJs));
-    context.setDefaultTimeout(PATIENCE_MS);
-    const page = await context.newPage();
-    page.on('pageerror', (error) => faults.push(`Uncaught in the page: ${error.stack ?? error.message}`));
-    return page;
-  }
-
-  async function openPage({ file = 'index.html', ...options }: PageOptions = {}): Promise<Page> {
-    const page = await newPage(options);
-    await page.goto(`${DEVELOPMENT_URL}/${file}`);
-    return page;
-  }
-
-  /** `browser` takes Playwright's own options, such as `viewport` and `forcedColors`. */
-  async function openExcel(options: ExcelOptions & { browser?: BrowserContextOptions } = {}): Promise<SimulatedExcel> {
-    const excel = new SimulatedExcel(await newPage(options.browser ?? {}), options, faults);
-    await excel.attach();
-    await excel.page.goto(`${DEVELOPMENT_URL}/taskpane.html`);
-    await excel.page.evaluate('Office.onReady()');
-    return excel;
-  }
-
-  /** `faults` is for a test that expects one: it must empty the list. */
-  return { openExcel, openPage, faults };
-}
-
-function fromDisk(route: Route, folder: string, faults: string[], withoutOfficeJs = false): Promise<void> {
-  const url = route.request().url().replace(/\?.*/, '');
-  if (withoutOfficeJs && url.startsWith(OFFICE_JS_URL)) return route.abort('internetdisconnected');
-  const file = url.replace(DEVELOPMENT_URL, () => folder).replace(OFFICE_JS_URL, () => OFFICE_JS_FOLDER);
-  if (file !== url && existsSync(file) && route.request().method() === 'GET') return route.fulfill({ path: file });
-  faults.push(`Unexpected request: ${route.request().method()} ${url}`);
-  return route.abort();
+  return {
+    openExcel: (options?: PaneOptions) => browser.openExcel(options),
+    openPage: (options?: PageOptions) => browser.openPage(options),
+    /** For a test that expects one: it must empty the list. */
+    faults,
+  };
 }
 
 /** Repeats `check` until it stops throwing. */

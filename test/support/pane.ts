@@ -56,7 +56,7 @@ export async function downloaded(page: Page, button: string) {
 
 /** No serious axe-core finding, and nothing wider than the pane. With FABSHEET_SCREENSHOTS set to a folder, a picture. */
 export async function expectSound(page: Page, name: string): Promise<void> {
-  await page.evaluate(axe);
+  if (await page.evaluate('!window.axe')) await page.evaluate(axe);
   // Colours in the middle of a transition would be judged for contrast.
   await page.addStyleTag({ content: '* { transition: none !important; animation: none !important }' });
   const folder = process.env.FABSHEET_SCREENSHOTS;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Page } from 'playwright-core';
+import type { Disposable, Page } from 'playwright-core';
 import { areaAt, fullAddress } from './address';
 import { answer } from './batch';
 import { holdsValue } from './cell';
@@ -34,6 +34,7 @@ export class SimulatedExcel {
   roundTrips = 0;
   /** Runs before each request is answered, with its number: the moment for somebody to get in between. A promise holds the answer back. */
   beforeTrip: ((trip: number) => void | Promise<void>) | undefined;
+  private attached: Disposable[] = [];
 
   constructor(
     readonly page: Page,
@@ -77,9 +78,16 @@ export class SimulatedExcel {
     const { language = 'en-US', theme = 'light', version } = this.options;
     const sets = { excelapi: `1.${this.workbook.level}`, ...(version !== '1.7' && CURRENT_SETS) };
     const host = { language, sets, background: version === '1.7' ? undefined : BACKGROUNDS[theme] };
-    await this.page.exposeFunction('askSimulator', (request: string) => this.respond(request));
     const scripts = ['idle.js', 'office-bridge.js'].map((name) => readFileSync(path.join(__dirname, name), 'utf8'));
-    await this.page.addInitScript(`${scripts.join('\n')}\nstartOfficeBridge(${JSON.stringify(host)});`);
+    this.attached = [
+      await this.page.exposeFunction('askSimulator', (request: string) => this.respond(request)),
+      await this.page.addInitScript(`${scripts.join('\n')}\nstartOfficeBridge(${JSON.stringify(host)});`),
+    ];
+  }
+
+  /** Leaves the page free for another test, which must hear nothing of this workbook. */
+  async detach(): Promise<void> {
+    for (const part of this.attached.splice(0)) await part.dispose();
   }
 
   private async respond(request: string): Promise<string> {
@@ -92,13 +100,14 @@ export class SimulatedExcel {
       this.faults.push(String(error));
       throw error;
     } finally {
-      // An add-in's own changes come back as events, after the answer. The page may be closed by then.
-      setImmediate(() => this.sendEvents().catch((error) => this.page.isClosed() || this.faults.push(String(error))));
+      // An add-in's own changes come back as events, after the answer. The test may have ended by then.
+      setImmediate(() => this.sendEvents().catch((error) => this.attached.length && this.faults.push(String(error))));
     }
   }
 
   private async sendEvents(): Promise<void> {
     const entries = this.workbook.takeEvents();
-    if (entries.length > 0) await this.page.evaluate(`raiseOfficeEvents(${JSON.stringify(entries)})`);
+    if (entries.length && this.attached.length)
+      await this.page.evaluate(`raiseOfficeEvents(${JSON.stringify(entries)})`);
   }
 }
