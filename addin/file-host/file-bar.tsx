@@ -25,11 +25,11 @@ export function FileBar() {
   const [say, layout, host, tables] = [useSay(), useLayout(), useFileHost(), useTables()];
   const [openedFor, setOpenedFor] = useState<FileHost>();
   if (!host) return null;
-  const file = host.source?.file;
+  const { file, kind, warnings = [] } = host.source ?? {};
   const isOpening = openedFor === host;
   const downloads = [
     { words: WORDS.results, what: 'workbook' } as const,
-    ...(file?.kind === 'csv' ? [{ words: WORDS.csv, what: 'csv' } as const] : []),
+    ...(kind === 'csv' ? [{ words: WORDS.csv, what: 'csv' } as const] : []),
     { words: WORDS.mis, what: 'mis' } as const,
   ];
   return (
@@ -40,11 +40,11 @@ export function FileBar() {
           {say(WORDS.another)}
         </Button>
       </div>
-      {file?.warnings.map((warning, index) => (
+      {warnings.map((warning, index) => (
         <MessageBar key={index} kind="warning" message={warning} />
       ))}
       {isOpening && <p className={layout.quiet}>{say(WORDS.kept)}</p>}
-      {isOpening ? <OpenFileDrop /> : (!!file?.warnings.length || !!host.source?.encoding) && <EncodingChoice />}
+      {isOpening ? <OpenFileDrop /> : (!!warnings.length || !!file?.encoding) && <EncodingChoice />}
       <div className={layout.row}>
         {downloads.map(({ words, what }) => (
           <Button

@@ -1,7 +1,6 @@
 import type { Cell } from '../../engine/order/cell';
 import { InputError } from '../../engine/input-error';
-import { fill } from '../../engine/message';
-import type { OpenedFile } from '../../workbook/files/open-file';
+import { fill, type Text } from '../../engine/message';
 import type { CellWrite, NewSheet, Sheet, SheetPatch } from '../../workbook/grid';
 import type { AddOptions, PatchOutcome, Selection, SheetRows, SheetSummary, WorkbookHost } from '../host';
 import { joinBySheet } from '../join-patches';
@@ -11,11 +10,17 @@ const WORDS = {
   exists: { en: 'The file already has a sheet named “{sheet}”.', zh: '文件中已有名为“{sheet}”的工作表。' },
 };
 
-interface Source {
-  readonly dropped: File;
-  readonly file: OpenedFile;
+export interface FileBytes {
+  readonly name: string;
+  readonly bytes: Uint8Array;
   /** As the user chose it. */
   readonly encoding?: string;
+}
+
+interface Source {
+  readonly file: FileBytes;
+  readonly kind: 'xlsx' | 'csv';
+  readonly warnings: readonly Text[];
 }
 
 /** A workbook in memory. It gathers what the pane writes, for the file to be saved with. */
@@ -28,9 +33,11 @@ export class FileHost implements WorkbookHost {
   private patches: SheetPatch[] = [];
   private selection: Selection | undefined;
 
-  /** Without a source it starts empty. */
-  constructor(readonly source?: Source) {
-    this.sheets = new Map(source?.file.sheets.map((sheet) => [sheet.name, sheet]));
+  constructor(
+    sheets: readonly Sheet[] = [],
+    readonly source?: Source,
+  ) {
+    this.sheets = new Map(sheets.map((sheet) => [sheet.name, sheet]));
   }
 
   /** One patch for each of the file's own sheets. What was written to an added sheet is part of that sheet. */

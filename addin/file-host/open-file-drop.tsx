@@ -3,7 +3,7 @@ import { FileDrop } from '../pane/parts/file-drop';
 import { useLayout } from '../pane/parts/layout';
 import { runJob } from '../pane/session/jobs';
 import { useSay, useSession } from '../pane/use-session';
-import { FileHost } from './file-host';
+import { type FileBytes, FileHost } from './file-host';
 
 const WORDS = {
   prompt: {
@@ -16,9 +16,10 @@ const WORDS = {
 };
 const ENCODINGS = { 'utf-8': 'UTF-8', gbk: 'GBK', big5: 'Big5', 'utf-16le': 'UTF-16', 'windows-1252': 'Windows-1252' };
 
-function open(dropped: File, encoding?: string): void {
-  void runJob(WORDS.opening, async (job) => (await import('./open')).openDropped(dropped, encoding, job));
-}
+const open = (dropped: File) =>
+  void runJob(WORDS.opening, async (job) => (await import('./open')).openDropped(dropped, job));
+const openAgain = (file: FileBytes) =>
+  void runJob(WORDS.opening, async (job) => (await import('./open')).openBytes(file, job));
 
 export function useFileHost(): FileHost | undefined {
   return useSession(({ host }) => (host instanceof FileHost ? host : undefined));
@@ -28,14 +29,14 @@ export function useFileHost(): FileHost | undefined {
 export function EncodingChoice() {
   const [say, layout] = [useSay(), useLayout()];
   const source = useFileHost()?.source;
-  if (source?.file.kind !== 'csv') return null;
+  if (source?.kind !== 'csv') return null;
   return (
     <label className={layout.spread}>
       {say(WORDS.encoding)}
       <Select
         size="small"
-        value={source.encoding ?? ''}
-        onChange={(_, { value }) => open(source.dropped, value || undefined)}
+        value={source.file.encoding ?? ''}
+        onChange={(_, { value }) => openAgain({ ...source.file, encoding: value || undefined })}
       >
         <option value="">{say(WORDS.guess)}</option>
         {Object.entries(ENCODINGS).map(([label, name]) => (

@@ -1,7 +1,7 @@
 import ExcelJS from 'exceljs';
 import Papa from 'papaparse';
-import { useBrowser } from '../support/browser';
-import { downloaded, dropFiles, press, section, sees, showView } from '../support/pane';
+import { eventually, useBrowser } from '../support/browser';
+import { chooseFile, downloaded, dropFiles, press, section, sees, showView } from '../support/pane';
 import { orderSheet, TOO_FINE } from './orders';
 
 const { openPage } = useBrowser();
@@ -59,6 +59,41 @@ test('a CSV can be read in another encoding, and a bad file leaves it open', asy
     Customer: '华为电子',
     'FS Verdict': 'OK',
   });
+});
+
+const csvOf = (...orders) => Buffer.from(Papa.unparse(orderSheet(...orders).rows));
+
+test('opening and saving can be cancelled, and the open file stays', async () => {
+  const page = await openPage();
+  await drop(page, 'first.csv', csvOf({}));
+  await page.getByRole('button', { name: '1 OK', exact: true }).waitFor();
+  // A worker that never answers stands for a file that takes long.
+  await page.route(/(open|save)-worker/, (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
+  await press(page, 'Open…');
+  for (const start of [() => drop(page, 'second.csv', csvOf(TOO_FINE)), () => press(page, 'Results')]) {
+    await start();
+    await press(page, 'Cancel');
+    await sees(page, 'Cancelled.');
+    await eventually(() => expect(page.workers()).toEqual([]));
+  }
+  await page.unrouteAll();
+  const { name, bytes } = await downloaded(page, 'Results');
+  expect([name, (await recordsOf(bytes, 'Sheet1')).records[0]['FS Verdict']]).toEqual(['first-results.xlsx', 'OK']);
+});
+
+test('a long book shows its first orders early, can be stopped, and in the end counts every row', async () => {
+  const page = await openPage();
+  // A clock that runs fast makes a short book seem long, on any machine.
+  await page.evaluate('{ let now = 0; window.realNow = Date.now; Date.now = () => (now += 1000); }');
+  await chooseFile(page.getByRole('tabpanel'), 'long.csv', csvOf(...Array(1999).fill({}), TOO_FINE));
+  await page.getByRole('button', { name: 'Stop' }).dispatchEvent('click');
+  await sees(page, /These figures cover only the first \d+ orders/);
+  await page.getByRole('button', { name: /^A-1 / }).waitFor();
+  await page.evaluate('void (Date.now = realNow)');
+  await press(page, 'Continue');
+  await page.getByRole('button', { name: '1999 OK', exact: true }).waitFor();
+  await page.getByRole('button', { name: '1 Reject', exact: true }).waitFor();
+  expect(await page.getByText('cover only the first').count()).toBe(0);
 });
 
 test('the example and the empty order sheet need no file, even where office.js cannot be reached', async () => {

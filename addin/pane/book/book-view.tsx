@@ -18,6 +18,9 @@ import { useSurvey } from './use-survey';
 
 const WORDS = {
   evaluating: { en: 'Evaluating the orders', zh: '正在评估订单' },
+  partial: { en: 'These figures cover only the first {count} orders.', zh: '以下统计只含前 {count} 条订单。' },
+  stop: { en: 'Stop', zh: '停止' },
+  resume: { en: 'Continue', zh: '继续' },
   stale: {
     en: 'Results missing or out of date: {count}',
     zh: '结果尚未写入或已过期的订单：{count} 条。',
@@ -40,7 +43,7 @@ export function BookView() {
 function Book() {
   const [say, layout] = [useSay(), useLayout()];
   const book = useSession((state) => state.book);
-  const { entries, share } = useSurvey();
+  const { entries, isPartial, share, isStopped, toggle } = useSurvey();
   const columns = book?.sheets.flatMap(({ header }) => header.columns) ?? [];
   const count = columns.filter(({ use }) => use === 'ignored').length;
   return (
@@ -55,6 +58,13 @@ function Book() {
         <p className={layout.quiet}>
           {say(WORDS.evaluating)}… {Math.floor(share * 100)}%
         </p>
+      )}
+      {entries && isPartial && (
+        <MessageBar kind="notice" message={fill(WORDS.partial, { count: entries.length })}>
+          <Button size="small" onClick={toggle}>
+            {say(isStopped ? WORDS.resume : WORDS.stop)}
+          </Button>
+        </MessageBar>
       )}
       {entries && <Overview entries={entries} />}
       <div>

@@ -10,7 +10,7 @@ import type { OrderSheet } from '../../../workbook/orders/order-sheet';
 import { inputsHash } from '../../../workbook/results/row-record';
 import { type Freshness, recordOf } from '../../../workbook/results/row-state';
 import { Run } from '../../../workbook/results/run';
-import type { JobRun } from '../session/jobs';
+import { breathe } from '../session/jobs';
 import type { RowPlace } from '../session/state';
 
 /** What findings have in common across orders. */
@@ -71,18 +71,24 @@ function entryAt(book: OrderBook, orders: OrderSheet, row: number, tables: Table
   return { ...digest, sheet: orders.name, row, freshness: record ? stale : 'unchecked' };
 }
 
+interface SurveyRun {
+  readonly signal: AbortSignal;
+  /** `soFar` goes on growing. */
+  readonly onProgress: (share: number, soFar: readonly BookEntry[]) => void;
+}
+
 export async function surveyBook(
   book: OrderBook,
   tables: TableSet,
-  { signal, onProgress }: JobRun,
+  { signal, onProgress }: SurveyRun,
 ): Promise<BookEntry[]> {
   const places = book.sheets.flatMap((orders) => orders.orderRows.map((row) => ({ orders, row })));
   const entries: BookEntry[] = [];
   let sliceEnd = 0;
   for (const [index, { orders, row }] of places.entries()) {
     if (Date.now() > sliceEnd) {
-      onProgress(index / places.length);
-      await new Promise((resolve) => setTimeout(resolve, index ? 0 : START_DELAY_MS));
+      onProgress(index / places.length, entries);
+      await (index ? breathe() : new Promise((resolve) => setTimeout(resolve, START_DELAY_MS)));
       signal.throwIfAborted();
       sliceEnd = Date.now() + SLICE_MS;
     }

@@ -7,31 +7,44 @@ import { useSession, useTables } from '../use-session';
 import { type BookEntry, surveyBook } from './survey';
 
 interface Survey {
-  /** From the last survey that ended, which a running one will replace. */
+  /** From the last survey that ended or, once a running one has taken a while, what that has found so far. */
   readonly entries?: readonly BookEntry[];
+  /** The entries cover only the first orders. */
+  readonly isPartial?: boolean;
   /** While one is running. */
   readonly share?: number;
 }
 
+const SHOW_EVERY_MS = 1500;
+
 /** Follows the book while the view is shown, and gives way to whatever the user has asked for. */
-export function useSurvey(): Survey {
+export function useSurvey(): Survey & { readonly isStopped: boolean; readonly toggle: () => void } {
   const tables = useTables();
   const book = useSession((state) => state.book);
   const revision = useSession((state) => state.revision);
-  const isBusy = useSession(({ job }) => !!job);
+  // A change to the orders or the tables ends a stop, or the old verdicts would stay on show.
+  const [stoppedAt, setStoppedAt] = useState<{ revision: number; tables: unknown }>();
+  const isStopped = stoppedAt?.revision === revision && stoppedAt.tables === tables;
+  const toggle = () => setStoppedAt(isStopped ? undefined : { revision, tables });
+  const isPaused = useSession(({ job }) => !!job) || isStopped;
   const [survey, setSurvey] = useState<Survey>({});
 
   // Co-authors' edits are read only when they are needed, as now.
   useEffect(() => quietly(() => inTurn(currentBook)), []);
   useEffect(() => {
-    if (!book || !tables || isBusy) return;
+    if (!book || !tables || isPaused) return;
     const stopper = new AbortController();
-    const onProgress = (share: number) => setSurvey(({ entries }) => ({ entries, share }));
+    let shownAt = Date.now();
+    const onProgress = (share: number, soFar: readonly BookEntry[]) => {
+      if (Date.now() - shownAt < SHOW_EVERY_MS) return setSurvey((shown) => ({ ...shown, share }));
+      shownAt = Date.now();
+      setSurvey({ entries: [...soFar], isPartial: true, share });
+    };
     surveyBook(book, tables, { signal: stopper.signal, onProgress }).then(
       (entries) => setSurvey({ entries }),
       (error: unknown) => stopper.signal.aborted || reportFailure(error),
     );
     return () => stopper.abort();
-  }, [book, tables, revision, isBusy]);
-  return tables ? { ...survey, ...(isBusy && { share: undefined }) } : {};
+  }, [book, tables, revision, isPaused]);
+  return { ...(tables && survey), ...(isPaused && { share: undefined }), isStopped, toggle };
 }

@@ -7,7 +7,7 @@ import { runInSlices } from '../../../workbook/results/run-in-slices';
 import type { Selection } from '../../host';
 import { currentBook, forgetRows, forgetSheet, requireHost, writePatches } from './book';
 import { announce } from './failures';
-import { type JobRun, runJob, stage } from './jobs';
+import { breathe, type JobRun, runJob, stage } from './jobs';
 import { session } from './state';
 import { currentTables, reloadTables } from './tables';
 
@@ -59,7 +59,7 @@ async function finish(run: Run, { signal, onProgress }: JobRun): Promise<boolean
     if (!(await writePatches(run.takePatches(), { signal }))) throw moved;
   };
   try {
-    await runInSlices(run, { signal, onSlice });
+    await runInSlices(run, { signal, onSlice, pause: breathe });
     return true;
   } catch (error) {
     if (error === moved) return false;

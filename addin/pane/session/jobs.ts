@@ -8,7 +8,8 @@ export interface JobRun {
   readonly onProgress: (share: number) => void;
 }
 
-const CANCELLED = { en: 'Cancelled. What was already written stays.', zh: '已取消。已写入的内容保留。' };
+const CANCELLED = { en: 'Cancelled.', zh: '已取消。' };
+const CANCELLED_IN_EXCEL = { en: 'Cancelled. What was already written stays.', zh: '已取消。已写入的内容保留。' };
 
 let turn: Promise<unknown> = Promise.resolve();
 
@@ -31,12 +32,23 @@ export function runJob<T>(title: Message, work: (run: JobRun) => T | Promise<T>)
     try {
       return await work({ signal: stopper.signal, onProgress: (share) => session.set({ job: { ...job, share } }) });
     } catch (error) {
-      if (stopper.signal.aborted && error === stopper.signal.reason) announce(CANCELLED);
+      if (stopper.signal.aborted && error === stopper.signal.reason)
+        announce(session.state.place === 'excel' ? CANCELLED_IN_EXCEL : CANCELLED);
       else reportFailure(error, () => void runJob(title, work));
       return undefined;
     } finally {
       session.set({ job: undefined });
     }
+  });
+}
+
+/** Lets the page breathe between two slices of work. A hidden page gets one timer a second, or fewer, so it uses none. */
+export function breathe(): Promise<void> {
+  return new Promise((resolve) => {
+    if (!document.hidden) return void setTimeout(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(undefined);
   });
 }
 

@@ -1,0 +1,26 @@
+import { InputError } from '../../engine/input-error';
+import { type Message, say, type Text } from '../../engine/message';
+
+export type WorkerMessage<Report, Answer> =
+  | { readonly kind: 'report'; readonly report: Report }
+  | { readonly kind: 'answer'; readonly answer: Answer }
+  | { readonly kind: 'refused'; readonly code: string; readonly reason: Text }
+  | { readonly kind: 'failed'; readonly cause: string };
+
+/** A message with a Decimal among its blanks could not be posted. */
+export const postable = (message: Message): Text => ({ en: say(message, 'en'), zh: say(message, 'zh') });
+
+/** Makes this worker answer `askWorker`. */
+export function answerPage<Request, Report, Answer>(
+  work: (request: Request, report: (report: Report) => void) => Answer | Promise<Answer>,
+): void {
+  const post = (message: WorkerMessage<Report, Answer>) => self.postMessage(message);
+  self.onmessage = async ({ data }: MessageEvent<Request>) => {
+    try {
+      post({ kind: 'answer', answer: await work(data, (report) => post({ kind: 'report', report })) });
+    } catch (error) {
+      if (error instanceof InputError) post({ kind: 'refused', code: error.code, reason: postable(error.reason) });
+      else post({ kind: 'failed', cause: String(error) });
+    }
+  };
+}
