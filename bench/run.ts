@@ -4,8 +4,9 @@ import { cpus } from 'node:os';
 import { benchArtwork } from './artwork';
 import { benchCommand } from './command';
 import { benchLayout } from './layout';
+import { benchLive } from './live';
 
-const PARTS = { command: benchCommand, layout: benchLayout, artwork: benchArtwork };
+const PARTS = { command: benchCommand, layout: benchLayout, artwork: benchArtwork, live: benchLive };
 
 async function run(asked: readonly string[]): Promise<void> {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);

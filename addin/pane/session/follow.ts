@@ -4,6 +4,7 @@ import type { Area } from '../../../workbook/grid';
 import { CHOICES_SHEET } from '../../../workbook/orders/choices';
 import type { OrderSheet } from '../../../workbook/orders/order-sheet';
 import { isOwnSheet } from '../../../workbook/orders/own-names';
+import { straysOf } from '../../../workbook/results/left-behind';
 import { markOf } from '../../../workbook/results/row-record';
 import { mayHoldTables } from '../../../workbook/tables/read-tables';
 import type { Edit, Selection, Unsubscribe, WorkbookHost } from '../../host';
@@ -11,7 +12,7 @@ import { currentBook, forgetRows, forgetSheet, HEAD_ROWS, requireHost } from './
 import { writeResults } from './check';
 import { reportFailure } from './failures';
 import { inTurn, type JobRun, runJob } from './jobs';
-import { orderSheetNamed, reselect } from './selection';
+import { orderSheetNamed, reselect, reselectAfter } from './selection';
 import { session } from './state';
 import { reloadTables } from './tables';
 
@@ -74,7 +75,7 @@ async function answerEdits(job?: JobRun): Promise<void> {
   edited = new Map();
   try {
     if (answering.size && session.state.live && session.state.tables.kind !== 'broken')
-      await writeEdited(answering, job);
+      await (job ? writeEdited(answering, job) : reselectAfter(() => writeEdited(answering)));
     else await currentBook(job);
     if (session.state.failure?.retry === catchUp) session.set({ failure: undefined });
   } catch (error) {
@@ -120,6 +121,8 @@ async function verifySelectedRow(): Promise<void> {
   const { selection } = session.state;
   const orders = orderSheetNamed(selection?.sheet);
   if (!selection || !orders) return;
+  // The first look at the whole sheet is slow, so take it now and not when an edit waits for it.
+  if (session.state.live) straysOf(orders);
   const { sheet, row } = selection;
   const [newer] = await requireHost().readRows([{ sheet, row, rows: 1 }]);
   const differs = (column: number) => markOf(orders.sheet.rows[row]?.[column]) !== markOf(newer?.rows[row]?.[column]);

@@ -9,6 +9,7 @@ import { type RowPlace, type SelectedOrder, session } from './state';
 
 let followed: RowPlace | undefined;
 let evaluatedWith: TableSet | undefined;
+let isHeld = false;
 
 export function orderSheetNamed(name: string | undefined): OrderSheet | undefined {
   return session.state.book?.sheets.find((orders) => orders.name === name);
@@ -16,11 +17,23 @@ export function orderSheetNamed(name: string | undefined): OrderSheet | undefine
 
 /** Evaluates the selected order again, from the rows as they were last read. */
 export function reselect(): void {
+  if (isHeld) return;
   try {
     session.set({ selected: selectedOrder() });
   } catch (error) {
     session.set({ selected: undefined });
     reportFailure(error);
+  }
+}
+
+/** Keeps the order on show as it is until `work` ends, so that evaluating and drawing it do not hold up a write. */
+export async function reselectAfter(work: () => Promise<unknown>): Promise<void> {
+  isHeld = true;
+  try {
+    await work();
+  } finally {
+    isHeld = false;
+    reselect();
   }
 }
 
