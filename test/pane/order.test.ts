@@ -116,6 +116,19 @@ test('a pinned plan is unpinned, and a trim gives the units that it promised', a
   );
 });
 
+test('an order whose results on the sheet are out of date says so, and updates them', async () => {
+  const excel = await openOrder('current', {}, {});
+  const warning = excel.page.getByText('The results on the sheet are out of date');
+  await checkAll(excel.page);
+  expect(await warning.count()).toBe(0);
+  await excel.user.paste('J2', [[0.05], [0.05]]);
+  await warning.waitFor();
+  await press(excel.page, 'Update the sheet');
+  await eventually(() => expect(column(excel, 'FS Verdict')).toEqual(['Reject', 'OK']));
+  await excel.settle();
+  expect(await warning.count()).toBe(0);
+});
+
 test('an order’s packages are shown with their sources', async () => {
   const { page } = await openOrder('current', { Packages: 'QFN-32 5x5, 0.5 pitch; BGA 0.8mm' });
   const packages = await section(page, 'Packages');

@@ -27,6 +27,7 @@ test.each(EXCEL_VERSIONS)('a zip becomes a new row, or goes into the selected on
   const view = await showView(excel.page, 'artwork');
   await chooseFile(view, 'sensor.zip', ZIP);
   await sees(view, 'Layers: 2 · Size: 50 × 32 mm');
+  await sees(view, 'This verdict covers only what was measured');
   await sees(view, /Rounding allowance: a measured figure may fall short by 0.\d+ mm. SQ-PE-015/);
   expect(await cellsOf(view, 'Outer space')).toEqual(['2. Outer space', '0.18', '0.075', '0']);
   await press(view, 'Add as a row');
@@ -55,7 +56,7 @@ test('loose files are dropped on the page, a layer is corrected, and violations 
   await sees(view, 'Drop a Gerber zip');
   await dropFiles(page.getByRole('tablist'), unzipSync(ZIP));
   await sees(view, 'Layers: 2');
-  expect(await violationsDrawn(page)).toBe(0);
+  await eventually(async () => expect(await violationsDrawn(page)).toBe(0));
 
   await fillIn(await showView(page, 'tables'), { Factory: 'multilayer' });
   await sees(page, 'Now using');
@@ -81,7 +82,7 @@ test('a file that is no artwork is refused, and a measurement can be cancelled',
   await chooseFile(view, 'board.rar', Buffer.from('Rar!'));
   await sees(page.getByRole('alert'), 'Unpack a RAR or 7z archive first');
   // A worker that never answers stands for a board that takes long.
-  await page.context().route(/measure-worker/, (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
+  await page.route(/measure-worker/, (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
   await chooseFile(view, 'sensor.zip', ZIP);
   await press(page, 'Cancel');
   await sees(page, 'Cancelled');
@@ -99,7 +100,7 @@ test.each(LOOKS)('the places under a heavy copper’s limits are marked (%s)', a
   await eventually(async () => expect((await cellsOf(view, /Outer space|外层线距/))[2]).toBe('0.2'));
   const [, , , under] = await cellsOf(view, /Outer space|外层线距/);
   expect(Number(under)).toBeGreaterThan(0);
-  expect(await violationsDrawn(excel.page)).toBeGreaterThanOrEqual(Number(under));
+  await eventually(async () => expect(await violationsDrawn(excel.page)).toBeGreaterThanOrEqual(Number(under)));
   await expectSound(excel.page, `artwork-${look}`);
   await view.getByRole('button', { name: /Write to row|写入第/ }).evaluate((button) => button.scrollIntoView());
   await expectSound(excel.page, `artwork-row-${look}`);

@@ -67,6 +67,15 @@ test('a remedy is tried and taken back, and a row is added, without Excel', asyn
   await sees(page, 'Added as row 2');
 });
 
+test('the reason for a refusal, or the lead time, is in sight above the form', async () => {
+  const view = await showView(await openPage({ viewport: { width: 320, height: 500 } }), 'quick');
+  const topOf = async (text) => (await view.getByText(text).first().boundingBox()).y;
+  await fillIn(view, { ...BOARD, 'Outer space (mm)': '0.05' });
+  expect(await topOf('Outer space is 0.05 mm')).toBeLessThan(100);
+  await fillIn(view, { 'Outer space (mm)': '0.2' });
+  expect(await topOf(/\d working days/)).toBeLessThan(100);
+});
+
 test.each(LOOKS)('looks sound (%s)', async (look, options) => {
   const { page } = await openExcel(options);
   const view = await showView(page, 'quick');

@@ -29,6 +29,10 @@ const NO_SIDES: Sides = {};
 const WORDS = {
   loose: { en: 'The dropped files', zh: '拖入的文件' },
   size: { en: 'Layers: {layers} · Size: {size}', zh: '层数：{layers} · 尺寸：{size}' },
+  measuredOnly: {
+    en: 'This verdict covers only what was measured. The order’s material, copper and finish may change it.',
+    zh: '此结论只针对测得的数据；填写板材、铜厚和表面处理后可能改变。',
+  },
   unknown: { en: 'unknown', zh: '未知' },
   warnings: { en: 'Warnings', zh: '警告' },
   board: { en: 'Board and minima', zh: '板图与最小值' },
@@ -84,6 +88,7 @@ export function MeasuredBoard({ measured, tables }: { measured: MeasuredPackage;
         </div>
         <VerdictBadge verdict={assessment.verdict} large />
       </div>
+      {!target && <p className={layout.quiet}>{say(WORDS.measuredOnly)}</p>}
       <RadioGroup
         aria-label={say(WORDS.target)}
         value={target ? 'selected' : 'fresh'}

@@ -35,6 +35,7 @@ export function Factories({ order, tables }: OrderProps) {
           key={factory.id}
           title={current ? fill(WORDS.current, { name: factory.name }) : factory.name}
           action={WORDS.move}
+          detailsLast
           onTake={current || verdict === 'reject' ? undefined : () => move(factory)}
           outcome={<Outcome verdict={verdict} quote={result.quote} before={quote} />}
         >

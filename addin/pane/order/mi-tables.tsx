@@ -58,12 +58,12 @@ export function DrillTable({ order }: OrderProps) {
         <span className={layout.quiet}>{text(cells.at(-1))}</span>
       </div>
     );
-    return [name, <b>{size}</b>, hole, count];
+    return [name, <b style={{ whiteSpace: 'nowrap', paddingRight: 8 }}>{size}</b>, hole, count];
   });
   const headings = [tool ?? '', bit ?? '', WORDS.finished, hits ?? ''];
   return (
     <>
-      {rows.length > 0 && <DataTable label={WORDS.drilling} headings={headings} figures={[1, 3]} rows={rows} />}
+      {rows.length > 0 && <DataTable label={WORDS.drilling} headings={headings} figures={[3]} rows={rows} />}
       <Remarks {...parts} />
     </>
   );

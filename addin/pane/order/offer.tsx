@@ -11,16 +11,18 @@ interface Props {
   readonly onTake?: () => void;
   /** What it leads to, beside the button. */
   readonly outcome?: ReactNode;
+  /** Puts the children under the outcome, where they are its reasons. */
+  readonly detailsLast?: boolean;
   readonly children?: ReactNode;
 }
 
 /** One change that the user may make to the order with a click. An item of a list. */
-export function Offer({ title, action, onTake, outcome, children }: Props) {
+export function Offer({ title, action, onTake, outcome, detailsLast, children }: Props) {
   const [say, layout, id] = [useSay(), useLayout(), useId()];
   return (
     <li className={mergeClasses(layout.card, layout.stack)}>
       <span id={id}>{say(title)}</span>
-      {children}
+      {!detailsLast && children}
       <div className={layout.spread}>
         <span className={mergeClasses(layout.row, layout.small)}>{outcome}</span>
         {onTake && (
@@ -29,6 +31,7 @@ export function Offer({ title, action, onTake, outcome, children }: Props) {
           </Button>
         )}
       </div>
+      {detailsLast && children}
     </li>
   );
 }

@@ -2,10 +2,10 @@ import { Button } from '@fluentui/react-components';
 import type { Finding } from '../../../engine/check/finding';
 import { fill } from '../../../engine/message';
 import { cellAddress } from '../../../workbook/grid';
-import { overridesOf } from '../../../workbook/results/row-state';
+import { overridesOf, recordOf } from '../../../workbook/results/row-state';
 import { MessageBar } from '../parts/failure-bar';
 import { FindingsList } from '../parts/findings-list';
-import { dropOverride } from '../session/row-changes';
+import { checkOrder, dropOverride } from '../session/row-changes';
 import { selectAddress } from '../session/selection';
 import type { SelectedOrder } from '../session/state';
 import { useSay, useSession } from '../use-session';
@@ -15,6 +15,11 @@ const WORDS = {
     en: '{heading} was typed over with “{typed}” in {cell}. It has not been checked. The MI marks it, and a typed price or lead time goes into the quotation. The figures below stay as calculated.',
     zh: '{cell} 的“{heading}”已手填为“{typed}”。该值未经校验。MI 会标注该值，手填的价格或交期会用于报价单；下方仍显示计算值。',
   },
+  stale: {
+    en: 'The results on the sheet are out of date for this order. Those shown here are current.',
+    zh: '工作表中此订单的结果已过期，此处显示的是最新结果。',
+  },
+  update: { en: 'Update the sheet', zh: '更新工作表' },
   restore: { en: 'Restore the calculated value', zh: '恢复为计算值' },
 };
 
@@ -23,6 +28,23 @@ export function SheetFindings({ sheet, findings }: { sheet: string; findings: re
   const inExcel = useSession(({ place }) => place === 'excel');
   const select = (address: string) => void selectAddress(sheet, address);
   return <FindingsList findings={findings} namesCells onSelectCell={inExcel ? select : undefined} />;
+}
+
+/** The sheet may still say OK beside an order that the pane rejects. */
+export function StaleResults({ order: { orders, row, inputs, result } }: { order: SelectedOrder }) {
+  const say = useSay();
+  const isIdle = useSession(({ place, job }) => place === 'excel' && !job);
+  useSession(({ revision }) => revision);
+  const record = recordOf(orders, row);
+  const isStale = !!record && (record.inputsHash !== inputs || record.tablesHash !== result.tablesHash);
+  if (!isStale || !isIdle) return null;
+  return (
+    <MessageBar kind="warning" message={WORDS.stale}>
+      <Button size="small" onClick={() => void checkOrder({ sheet: orders.name, row })}>
+        {say(WORDS.update)}
+      </Button>
+    </MessageBar>
+  );
 }
 
 /** What stops the order, and the results that somebody has typed over. */

@@ -3,7 +3,7 @@ import { useLayout } from '../parts/layout';
 import { PriceSummary } from '../parts/price-summary';
 import { OrdersFrame } from '../start/orders-frame';
 import { useSay, useSession } from '../use-session';
-import { OrderFindings } from './order-findings';
+import { OrderFindings, StaleResults } from './order-findings';
 import { OrderHeader } from './order-header';
 
 const WORDS = {
@@ -34,6 +34,7 @@ function SelectedOrder() {
   return (
     <>
       <OrderHeader order={selected} />
+      <StaleResults order={selected} />
       <OrderFindings order={selected} />
       {selected.result.quote && <PriceSummary quote={selected.result.quote} />}
       <Boundary resetKey={selected}>

@@ -20,7 +20,7 @@ const useStyles = makeStyles({
     lineHeight: tokens.lineHeightBase200,
   },
   body: { flex: 1, gap: '6px' },
-  dismiss: { flex: 'none', margin: '-4px -6px' },
+  dismiss: { flex: 'none', alignSelf: 'start', margin: '-4px -6px' },
   failure: {
     border: `1px solid ${tokens.colorStatusDangerBorder1}`,
     backgroundColor: tokens.colorStatusDangerBackground1,

@@ -1,4 +1,4 @@
-import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
+import { Button } from '@fluentui/react-components';
 import { useDeferredValue, useMemo, useState } from 'react';
 import { evaluate } from '../../../engine/evaluate';
 import { fill } from '../../../engine/message';
@@ -9,19 +9,15 @@ import type { Result } from '../../../engine/result';
 import { Boundary } from '../parts/boundary';
 import { FindingsList } from '../parts/findings-list';
 import { useLayout } from '../parts/layout';
-import { PriceSummary, totalOf } from '../parts/price-summary';
+import { PriceSummary } from '../parts/price-summary';
 import { Section } from '../parts/section';
-import { VerdictBadge } from '../parts/verdict-badge';
 import { addOrder } from '../session/row-changes';
 import { useSay, useSession, useTables } from '../use-session';
 import { OrderForm, type TypedOrder } from './order-form';
 import { QuickRemedies } from './quick-remedies';
+import { stopsOf, VerdictLine } from './verdict-line';
 
 const WORDS = {
-  start: { en: 'Type what the customer says. Units such as 4mil work.', zh: '按客户所述填写，可带单位，如 4mil。' },
-  needed: { en: 'Still needed: {fields}', zh: '还需填写：{fields}' },
-  example: { en: 'example prices', zh: '示例价格' },
-  provisional: { en: 'provisional', zh: '暂定' },
   add: { en: 'Add as a row', zh: '添加为一行' },
   clear: { en: 'Clear', zh: '清空' },
   back: { en: 'Take back', zh: '撤回' },
@@ -31,21 +27,6 @@ const WORDS = {
     zh: '有 {count} 条规则因资料不足而未校验。',
   },
 };
-
-const useStyles = makeStyles({
-  // The verdict stays in sight, however far down the form has been scrolled.
-  verdict: {
-    position: 'sticky',
-    top: 0,
-    zIndex: 1,
-    height: '48px',
-    marginTop: '-10px',
-    backgroundColor: tokens.colorNeutralBackground1,
-    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-    overflow: 'hidden',
-  },
-  price: { textAlign: 'right' },
-});
 
 /** What was typed for inner layers is hidden under three layers, so it must not count either. */
 function readTyped(typed: TypedOrder): OrderReading {
@@ -92,37 +73,12 @@ export function QuickCheckView() {
   );
 }
 
-function VerdictLine({ result }: { result: Result | undefined }) {
-  const [say, layout, styles] = [useSay(), useLayout(), useStyles()];
-  const quote = result?.quote;
-  const marks = (['provisional', 'example'] as const).filter((mark) => quote?.[mark]).map((mark) => WORDS[mark]);
-  return (
-    <div role="status" className={mergeClasses(layout.spread, styles.verdict)}>
-      {result ? (
-        <VerdictBadge verdict={result.verdict} large />
-      ) : (
-        <span className={layout.quiet}>{say(WORDS.start)}</span>
-      )}
-      {quote && (
-        <span className={mergeClasses(layout.tight, styles.price)}>
-          <b>{totalOf(quote)}</b>
-          <span className={layout.quiet}>{say(marks)}</span>
-        </span>
-      )}
-    </div>
-  );
-}
-
-function Reasons({ result: { findings, quote } }: { result: Result }) {
+function Reasons({ result }: { result: Result }) {
   const [say, layout] = [useSay(), useLayout()];
-  // The form asks for Min hole and finished copper, which are the last of the fields that would serve.
-  const fields = findings
-    .flatMap(({ rule, fields }) => (rule === 'empty-cell' ? fields.slice(-1) : []))
-    .map((field) => FIELDS[field].heading);
-  const reasons = findings.filter(({ rule, severity }) => rule !== 'empty-cell' && severity !== 'note');
+  const [{ quote }, { needed, reasons }] = [result, stopsOf(result)];
   return (
     <>
-      {fields.length > 0 && <p className={layout.small}>{say(fill(WORDS.needed, { fields }))}</p>}
+      {needed && <p className={layout.small}>{say(needed)}</p>}
       {quote && <PriceSummary quote={quote} />}
       <FindingsList findings={reasons} />
     </>

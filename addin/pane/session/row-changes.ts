@@ -89,6 +89,11 @@ export async function takeBack({ sheet, row }: RowPlace, change: RowChange): Pro
   });
 }
 
+/** Writes one order's results, as a job of its own. */
+export async function checkOrder({ sheet, row }: RowPlace): Promise<void> {
+  await runJob(WORDS.writing, () => writeResults(() => ({ rows: new Map([[sheet, [row]]]) })));
+}
+
 /** Clears a value that was typed over a result, and writes the calculated one. */
 export async function dropOverride(order: SelectedOrder, key: ResultKey): Promise<void> {
   const { sheet, row, inputs } = order;

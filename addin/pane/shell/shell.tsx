@@ -10,7 +10,7 @@ import { ViewTabs } from './view-tabs';
 import { VIEWS } from './views';
 
 const useStyles = makeStyles({
-  frame: { display: 'flex', flexDirection: 'column', height: '100vh', overflowWrap: 'anywhere' },
+  frame: { display: 'flex', flexDirection: 'column', height: '100vh', overflowWrap: 'anywhere', textWrap: 'pretty' },
   header: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}`, overflowX: 'auto', flex: 'none' },
   main: { display: 'flex', flexDirection: 'column', flex: 1, minHeight: 0 },
   view: { flex: 1, minHeight: 0, overflowY: 'auto', position: 'relative' },
