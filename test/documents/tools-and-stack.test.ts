@@ -1,6 +1,8 @@
 import { say } from '../../engine/message';
 import { noteMissingStackUp, stackUpOf } from '../../engine/mi/stack-up';
 import { toolList } from '../../engine/mi/tool-list';
+import { miDocument } from '../../workbook/documents/mi';
+import { documentSheet } from '../../workbook/documents/sheet';
 import { resultOf, SIX_LAYER, TWO_LAYER } from './orders';
 
 test('tools run from the smallest bit up, then slots and deburring, then the second drilling', () => {
@@ -54,4 +56,11 @@ test.each([
   const report = { findings: [], unchecked: [] };
   noteMissingStackUp({ profile: factory!, order, facts, report });
   expect(report.findings.map(({ severity }) => severity)).toEqual(severities);
+});
+
+test('no page ends inside the stack-up, which keeps its headings', () => {
+  const document = miDocument(resultOf(SIX_LAYER), 'en');
+  const stack = document.blocks.find((block) => block.kind === 'table' && block.rows[0][1]?.look === 'copper');
+  expect(stack).toMatchObject({ leadsIn: true });
+  expect(documentSheet(document, { shapes: false }).cells.map(({ value }) => value)).toContain('Thickness (mm)');
 });

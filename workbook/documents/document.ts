@@ -36,7 +36,7 @@ export interface TableBlock {
   /** In points, for rows that are filled in by hand. */
   readonly leastHeight?: number;
   readonly unruled?: boolean;
-  /** It stays on the page on which the next block starts. */
+  /** It stays whole, on the page on which the next block starts. */
   readonly leadsIn?: boolean;
 }
 

@@ -16,6 +16,7 @@ const WORDS = {
 };
 /** The headings of the order sheet are too long for these boxes. */
 const SHORT_LABELS: Partial<Record<Key, MessageValue>> = {
+  glassTransition: { en: 'Tg (°C)', zh: 'Tg（°C）' },
   outerBaseCopper: { en: 'Outer base Cu', zh: '外层基铜' },
   outerFinishedCopper: { en: 'Outer finished Cu', zh: '外层完成铜厚' },
 };

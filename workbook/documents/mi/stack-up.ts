@@ -26,6 +26,7 @@ const COLUMNS = [
   { heading: { en: 'Material', zh: '材料' }, span: 24, align: 'center' },
   { heading: { en: 'Thickness (mm)', zh: '厚度（mm）' }, span: 7, align: 'center' },
 ] as const;
+const MOST_ROWS_ON_A_PAGE = 40;
 
 export function stackUpSection(result: Result): Block[] {
   const { layers, thickness } = result.order;
@@ -35,7 +36,7 @@ export function stackUpSection(result: Result): Block[] {
   const figures = { sum: lengthText(stack.thickness), thickness };
   return [
     heading(WORDS.byDefault, stack.source),
-    table(COLUMNS, stack.layers.map(layerRow)),
+    { ...table(COLUMNS, stack.layers.map(layerRow)), leadsIn: stack.layers.length <= MOST_ROWS_ON_A_PAGE },
     ...(stack.thickness?.gt(thickness)
       ? paragraphs([{ text: fill(WORDS.tooThick, figures) }], 'alert')
       : paragraphs([{ text: fill(WORDS.sum, figures) }], 'small')),

@@ -45,7 +45,10 @@ export function travellerSection(result: Result): Block[] {
   const warning = { text: fill(WORDS.uncovered, { features: showField('features', uncovered) }) };
   return [
     heading(WORDS.title, ...steps.map(({ source }) => source)),
-    ...paragraphs(steps.length && uncovered.length ? [warning] : [], 'alert'),
+    ...paragraphs(steps.length && uncovered.length ? [warning] : [], 'alert').map((block) => ({
+      ...block,
+      leadsIn: true,
+    })),
     ...(steps.length ? [travellerTable(steps)] : paragraphs([{ text: WORDS.noRoute }], 'alert')),
     ...paragraphs(undecided.map(undecidedLine), 'small'),
     ...unplacedNotes(unplaced),

@@ -79,8 +79,8 @@ export function bandsOf(block: Block, setting: Setting): Band[] {
     case 'table': {
       const [first] = block.head ? rowBands(block.head, {}, setting) : [];
       const head = first && { ...first, keepWithNext: true };
-      const rows = keepingStartTogether(block.rows.flatMap((row) => rowBands(row, block, setting)));
-      if (block.leadsIn) return rows.map((row) => ({ ...row, keepWithNext: true }));
+      const bands = block.rows.flatMap((row) => rowBands(row, block, setting));
+      const rows = block.leadsIn ? bands.map((row) => ({ ...row, keepWithNext: true })) : keepingStartTogether(bands);
       return head ? [head, ...rows.map((row) => ({ ...row, head }))] : rows;
     }
   }
