@@ -31,7 +31,7 @@ const NO_ROW = {
 };
 const FACT = { en: '{label} {value}', zh: '{label} {value}' };
 const OWNED = { en: '{profile}: {message}', zh: '{profile}：{message}' };
-const OF_HOLE = { en: 'Hole {size} {kind}: {message}', zh: '{size} {kind}：{message}' };
+const OF_HOLE = { en: 'Hole {size} {kind}: {message}', zh: '{size} mm {kind}：{message}' };
 
 export function extendScope({ profile, order, facts, report, hole }: Scope, values: FactValues): Scope {
   return { profile, order, facts: withFacts(facts, values), report, hole };

@@ -15,7 +15,7 @@ const WORDS = {
   working: { en: '{hits} hits on each of {units} units', zh: '{units} 个单元，每个 {hits} 孔' },
   uncounted: {
     en: 'Hole {size} {kind} has no count: priced as {hits} on a unit.',
-    zh: '{size} {kind}未注明孔数，按每单元 {hits} 个计价。',
+    zh: '{size} mm {kind}未注明孔数，按每单元 {hits} 个计价。',
   },
   unlisted: {
     en: 'There is no hole list: priced as {hits} holes of {size} mm on a unit.',
