@@ -16,7 +16,6 @@ const quotation = (order) => documentHtml([quotationDocument(resultOf(order), ta
 test.each([
   ['route-blind-vias', SIX_LAYER, { features: 'blind vias' }],
   ['route-blind-vias', SIX_LAYER, { features: 'buried vias' }],
-  ['route-metal-core', TWO_LAYER, { material: 'Aluminium' }],
   ['route-single-sided-plating', SINGLE_SIDED, { features: 'edge plating' }],
   ['resin-plugging', SIX_LAYER, { viaTreatment: 'resin-plugged' }],
   ['lead-free-finish', TWO_LAYER, { leadFreeAssembly: 'yes' }],
@@ -27,6 +26,13 @@ test.each([
   const finding = resultOf({ ...plain, ...changes }).findings.find((one) => one.rule === rule)!;
   expect(finding.severity).toBe('review');
   expect(mi({ ...plain, ...changes }, 'zh')).toContain(say(finding.message, 'zh'));
+});
+
+test('the MI of an aluminium board warns that no step insulates its plated holes', () => {
+  const order = { ...TWO_LAYER, material: 'Aluminium' };
+  expect(resultOf(order).verdict).toBe('ok');
+  expect(mi(order)).toContain('no step insulates them from the metal');
+  expect(mi(TWO_LAYER)).not.toContain('insulates');
 });
 
 test('the traveller names the features for which it has no step', () => {
