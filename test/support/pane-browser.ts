@@ -67,7 +67,8 @@ export class PaneBrowser {
       page.removeAllListeners('pageerror');
       await page.unrouteAll({ behavior: 'ignoreErrors' });
       await page.goto(EMPTY_PAGE);
-      await page.evaluate('localStorage.clear()');
+      // office.js remembers its host in the last two.
+      await page.evaluate("localStorage.clear(); sessionStorage.clear(); window.name = ''");
       await page.mouse.move(0, 0);
       this.spare.push(page);
     }
