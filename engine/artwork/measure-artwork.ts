@@ -2,7 +2,7 @@ import { InputError } from '../input-error';
 import type { Text } from '../message';
 import { type ArtworkFile, openLooseFiles } from './archive/unpack-artwork';
 import { collectHoles } from './drill/collect-holes';
-import { landmarksOf } from './drill/settle-format';
+import { landmarksOf } from './drill/landmarks';
 import { type Box, boxAround, holds } from './geometry/box';
 import { boxOfFigure } from './geometry/figure';
 import { between } from './geometry/point';

@@ -7,7 +7,7 @@ import { readField } from '../order/read/read-field';
 import { Decimal } from '../units/decimal';
 import { FOILS } from '../units/foil';
 import { roundMm } from './geometry/point';
-import { GAUGE_KEYS, type MeasuredTool, type Measurement } from './measurement';
+import { GAUGE_KEYS, type MeasuredTool, type Measurement, THINNEST_LEAD_HOLE } from './measurement';
 
 /** One cell of the order row, as the artwork gives it. */
 export interface MeasuredValue {
@@ -25,8 +25,8 @@ const DOUBTS = {
     zh: '文件未说明 {sizes} mm 孔是否金属化。有铜包围的按金属化孔、其余按非金属化孔填写，请确认。',
   },
   use: {
-    en: 'Vias were told from component holes by their size alone; confirm it.',
-    zh: '过孔与元件孔仅按孔径区分，请确认。',
+    en: 'Vias were told from component holes by their size alone, up to {size} mm being a via; confirm it.',
+    zh: '过孔与元件孔仅按孔径区分（{size} mm 及以下为过孔），请确认。',
   },
   both: { en: '{first} {second}', zh: '{first}{second}' },
   noInnerTrace: {
@@ -42,6 +42,7 @@ const LAYER_COUNT_DOUBTS = [
   'layer-unidentified',
   'copper-by-geometry',
   'odd-layer-count',
+  'inner-numbers-skip',
   'layer-twice',
   'several-boards',
 ];
@@ -105,7 +106,10 @@ function holeValue({ tools, toolsComplete, layers, warnings }: Measurement): Fou
   const canPlate = layers !== 1;
   const sizes = [...new Set(unstated.map(({ diameter }) => roundMm(diameter, 3)))];
   const plating = canPlate && sizes.length > 0 ? fill(DOUBTS.plating, { sizes }) : null;
-  const use = canPlate && tools.some(({ useEvidence }) => useEvidence === 'size') ? DOUBTS.use : null;
+  const use =
+    canPlate && tools.some(({ useEvidence }) => useEvidence === 'size')
+      ? fill(DOUBTS.use, { size: THINNEST_LEAD_HOLE })
+      : null;
   const missing = warnings.filter(({ code }) => HOLE_LIST_DOUBTS.includes(code)).map(({ message }) => message);
   const doubts = [plating, use, ...missing].filter((text) => text !== null);
   const doubt = doubts.reduce<Message | null>(

@@ -49,3 +49,4 @@ export const BOARD = {
 };
 
 export const withMore = (file: string, ...body: string[]) => file.replace('M02*', `${body.join('\n')}\nM02*`);
+export const without = (file: string) => Object.fromEntries(Object.entries(BOARD).filter(([name]) => name !== file));

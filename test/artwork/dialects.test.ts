@@ -1,7 +1,6 @@
 import { orderValues } from '../../engine/artwork/order-values';
-import { BOARD, box, codes, drill, flash, gerber, measure, PADS, region, trace, withMore } from './artwork';
+import { BOARD, box, codes, drill, flash, gerber, measure, PADS, region, trace, withMore, without } from './artwork';
 
-const without = (file) => Object.fromEntries(Object.entries(BOARD).filter(([name]) => name !== file));
 const [FILMS, NO_OUTLINE, ONE_SIDE] = ['a-PTH.drl', 'a.gko', 'a.gbl'].map(without);
 const toolsOf = (result) => result.tools.map(({ diameter, count, plated }) => [diameter, count, plated]);
 const sizeOf = ({ outline }) => outline && [outline.width, outline.height];
@@ -80,10 +79,11 @@ describe('drill files', () => {
 
   test.each([
     ['Altium', { 'a.TX1': drill(0.2, [30, 25]), 'a.LDP': 'LayersSetName=x|DrillFile=a.tx1|DrillLayers=gtl,g1' }],
+    ['EasyEDA', { 'Drill_PTH_Inner2_to_Bottom.DRL': drill(0.2, [30, 25]) }],
     ['Eagle', { 'drill_15_16.xln': drill(0.2, [30, 25]) }],
   ])('%s: blind holes', (_, files) => {
     const result = measure({ ...BOARD, 'a.g1': BOARD['a.gbl'], 'a.g2': BOARD['a.gbl'], ...files });
-    expect(result.features).toEqual(['blind vias']);
+    expect(result.features.filter((feature) => feature.endsWith('vias'))).toEqual(['blind vias']);
   });
 });
 
@@ -118,8 +118,48 @@ describe('the layer count', () => {
       null,
     ],
     ["more in Altium's report", { ...BOARD, 'a.EXTREP': lines('.GTL Top / .G1 A / .GP1 B / .GBL Bottom') }, null],
+    ['one side, and the mask of the other', { ...ONE_SIDE, 'a.gbs': BOARD['a.gbl'] }, null],
+    [
+      'Proteus: one side by its attribute, with both masks',
+      { ...ONE_SIDE, 'a.gtl': `%TF.FileFunction,Copper,L1,Bot*%${BOARD['a.gtl']}`, 'a.gts': BOARD['a.gbl'] },
+      1,
+    ],
+    ['a bottom named L4', { ...ONE_SIDE, 'a_L4.gbl': BOARD['a.gbl'] }, null],
+    ['a bottom named L2', { ...ONE_SIDE, 'a_L2.gbl': BOARD['a.gbl'] }, 2],
+    ["Altium's sixth layer", { ...BOARD, 'a.gbl': `G04 Layer_Physical_Order=6*\n${BOARD['a.gbl']}` }, null],
+    ["Altium's fifth layer", { ...BOARD, 'a.gbl': `G04 Layer_Physical_Order=5*\n${BOARD['a.gbl']}` }, 2],
+    ['copper that states no side', { ...BOARD, 'a.gbl': `%TF.FileFunction,Copper,Signal*%${BOARD['a.gbl']}` }, 2],
+    ['a legend labelled as inner copper', { ...BOARD, 'a.gto': `%INInner Copper*%${BOARD['a.gko']}` }, 2],
     ["gEDA's jumper group", { ...BOARD, 'a.group3.gbr': `G04 Title: a, jumper *\n%LNGROUP3*%${BOARD['a.gbl']}` }, 2],
   ])('%s', (_, files, layers) => expect(measure(files).layers).toBe(layers));
+
+  test.each([
+    ['g1', 'g4', true],
+    ['g3', 'g4', true],
+    ['g2', 'g3', false],
+    ['ly2', 'ly15', false],
+  ])('inner layers .%s and .%s skip a number: %s', (first, second, skips) => {
+    const result = measure({ ...BOARD, [`a.${first}`]: BOARD['a.gbl'], [`a.${second}`]: BOARD['a.gbl'] });
+    expect([result.layers, codes(result).includes('inner-numbers-skip')]).toEqual([4, skips]);
+  });
+
+  test('OrCAD: a negative plane shows by its thermals, however many lines paint its voids', () => {
+    const thermal = '%AMT*1,1,2,0,0*1,0,1.5,0,0*21,0,2.1,0.3,0,0,45*21,0,2.1,0.3,0,0,135*%';
+    const painted = Array.from({ length: 1200 }, (_, at) => trace(0.1, [32, 2 + at / 50], [38, 2 + at / 50]));
+    const plane = gerber(thermal, flash('T', PADS[0]), flash('C,2', ...PADS.slice(1)), ...painted);
+    expect(roleOf(measure({ ...BOARD, 'a.gnd': plane, 'a.pwr': plane }), 'a.gnd')).toBe('plane');
+  });
+
+  test("Fritzing: a mask's side comes from its name", () => {
+    expect(roleOf(measure({ ...BOARD, 'a.gts': `%LNMASK1*%${BOARD['a.gbl']}` }), 'a.gts')).toBe('top-mask');
+  });
+
+  test.each([
+    ['Kupfer_unten.gbr', 'bottom'],
+    ['Loetstopp_unten.gbr', 'bottom-mask'],
+    ['SoldP_Cop.pho', 'other'],
+    ['Bottom_Finish.gbr', 'other'],
+  ])('%s is %s', (name, role) => expect(roleOf(measure({ ...ONE_SIDE, [name]: BOARD['a.gbl'] }), name)).toBe(role));
 
   test('missing inner layers are not taken for layers without traces', () => {
     const { gauges } = measure({ ...BOARD, j: '{"GeneralSpecs":{"LayerNumber":4}}' });

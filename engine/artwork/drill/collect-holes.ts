@@ -1,15 +1,18 @@
 import { boxOf, indexBoxes } from '../geometry/box';
 import { groupBy } from '../geometry/groups';
 import { between, distance } from '../geometry/point';
+import { flashCentres } from '../gerber/image';
+import { flashFinder } from '../layers/copper-signs';
 import { isDrill, type Layer } from '../layers/layer';
 import { nameWords } from '../layers/names';
 import type { ArtworkWarning } from '../warning';
 import { warnOfDrill as warn } from './drill-warnings';
 import { type Hole, platingIn, type Span, spanIn } from './hole';
+import type { Landmarks } from './landmarks';
 import { type DrillFile, holesOfImage, holesOfProgram } from './read-drill-file';
 import { readExcellon } from './read-excellon';
 import { reportedSpan, spanInName, toolReportFor } from './reports';
-import { type Landmarks, settleFormat } from './settle-format';
+import { settleFormat } from './settle-format';
 
 export interface Drilling {
   /** Each hole once, though several files may list it. */
@@ -25,6 +28,7 @@ export interface Drilling {
 const SAME_HOLE = 0.02;
 /** With this many holes, at least this share must sit on pads, where there are pads enough to sit on. */
 const [MANY_HOLES, FEWEST_ON_PADS] = [20, 0.1];
+const FEWEST_FACING_PADS = 4;
 const CORRECTED_PLATING: Partial<Record<Layer['role'], boolean>> = { 'plated-drill': true, 'unplated-drill': false };
 
 export function collectHoles(layers: readonly Layer[], landmarks: Landmarks, copper: readonly Layer[]): Drilling {
@@ -35,14 +39,17 @@ export function collectHoles(layers: readonly Layer[], landmarks: Landmarks, cop
   const { holes, conflicts } = withoutRepeats(files.flatMap((file) => file.holes));
   const perFile = (some: readonly Hole[]) => [...groupBy(some, (hole) => hole.file)];
   const astray = files.every((file) => file.placed) && missThePads(holes, landmarks) ? perFile(holes) : [];
+  const lacksPlated =
+    files.length > 0 && holes.every(({ plated }) => plated === false) && hasUndrilledPads(copper, holes);
   const steps = files.flatMap(({ resolution }) => resolution ?? []);
   return {
     holes,
-    complete: files.length > 0 && files.every((file) => file.complete),
+    complete: files.length > 0 && !lacksPlated && files.every((file) => file.complete),
     placed: files.every((file) => file.placed) && astray.length === 0,
     resolution: steps.length > 0 ? Math.max(...steps) : null,
     warnings: [
       ...(files.length === 0 ? [warn('no-drill-file', null)] : []),
+      ...(lacksPlated ? [warn('no-plated-holes', null)] : []),
       ...files.flatMap((file) => file.warnings),
       ...astray.map(([file]) => warn('drill-misplaced', file)),
       ...files.flatMap(({ file, span }) =>
@@ -54,11 +61,19 @@ export function collectHoles(layers: readonly Layer[], landmarks: Landmarks, cop
   };
 }
 
-/** A mirrored or turned drill file still lies on the board, and would join nets at random. */
-function missThePads(holes: readonly Hole[], { pads, isPad }: Landmarks): boolean {
+function hasUndrilledPads(copper: readonly Layer[], holes: readonly Hole[]): boolean {
+  const [top, bottom] = ['top', 'bottom'].map((side) => copper.find(({ role }) => role === side)?.image());
+  if (!top || !bottom) return false;
+  const holesNear = indexBoxes(holes.map(({ from, to }) => ({ box: boxOf([from, to]) })));
+  const facing = flashCentres(top).filter(flashFinder(bottom));
+  return facing.filter((pad) => holesNear(boxOf([pad]), SAME_HOLE).length === 0).length >= FEWEST_FACING_PADS;
+}
+
+/** A turned drill file still lies on the board, and would join nets at random. */
+function missThePads(holes: readonly Hole[], { pads, padAt }: Landmarks): boolean {
   const centres = holes.filter(({ plated }) => plated !== false).map(({ from, to }) => between(from, to));
   if (centres.length < MANY_HOLES || pads.length < centres.length) return false;
-  return centres.filter(isPad).length < FEWEST_ON_PADS * centres.length;
+  return centres.filter(padAt).length < FEWEST_ON_PADS * centres.length;
 }
 
 /** The longest program goes first: its pads settle the format for short files that have none. */

@@ -5,6 +5,10 @@ export const warnOfDrill = warningsOf({
     en: 'The package has no drill file, so holes and rings are unknown. Ask the customer whether the board has holes.',
     zh: '资料包内没有钻孔文件，孔和焊环未知。请向客户确认是否有孔。',
   },
+  'no-plated-holes': {
+    en: 'Pads face each other on the top and the bottom, but no drill file has a plated hole. A drill file seems to be missing.',
+    zh: '顶层与底层有位置相对的焊盘，但钻孔文件中没有金属化孔，可能缺少钻孔文件。',
+  },
   'unknown-drill-command': {
     en: '{file}: {count} line(s) are not understood, the first being "{command}". The hole list may be incomplete.',
     zh: '{file}：有 {count} 行无法识别，第一行为“{command}”。孔表可能不完整。',
@@ -36,6 +40,10 @@ export const warnOfDrill = warningsOf({
   'drill-shifted': {
     en: '{file} has a different origin from the copper. Its holes were moved by {x}, {y} mm onto their pads.',
     zh: '{file} 的原点与线路层不同，已将孔位平移 {x}, {y} mm 对准焊盘。',
+  },
+  'drill-mirrored': {
+    en: '{file} is mirrored. It was turned back so that its holes meet their pads.',
+    zh: '{file} 为镜像输出，已翻转还原，使孔位对准焊盘。',
   },
   'drill-misplaced': {
     en: 'The holes of {file} cannot be lined up with the board, so rings, spaces and hole distances are not measured.',

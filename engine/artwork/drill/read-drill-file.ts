@@ -1,8 +1,10 @@
 import { InputError } from '../../input-error';
 import { fill } from '../../message';
 import { borderOf } from '../geometry/figure';
-import { type Point, roundMm } from '../geometry/point';
-import { type GerberImage, isProfile } from '../gerber/image';
+import { groupBy } from '../geometry/groups';
+import { placement } from '../geometry/placement';
+import { ORIGIN, type Point, roundMm } from '../geometry/point';
+import { type GerberImage, isDraw, isProfile } from '../gerber/image';
 import type { ArtworkWarning } from '../warning';
 import { warnOfDrill as warn } from './drill-warnings';
 import { type Hole, holeUseIn, type Span } from './hole';
@@ -37,11 +39,15 @@ const BASIS_WARNING = {
 /** In mm. A size outside these is in some other unit than the file says. */
 const [SMALLEST_TOOL, LARGEST_TOOL] = [0.05, 200];
 
-export function holesOfProgram(file: string, program: DrillProgram, { format, shift, basis }: Reading): DrillFile {
+export function holesOfProgram(
+  file: string,
+  program: DrillProgram,
+  { format, mirror, shift, basis }: Reading,
+): DrillFile {
   const { cuts, contours } = runProgram(program.steps, format);
   if (cuts.length > MOST_HOLES) throw new InputError('too-many-holes', fill(TOO_MANY, { file, limit: MOST_HOLES }));
   const fileUnit = program.stated.unit ?? (basis === 'none' ? null : format.unit);
-  const move = ({ x, y }: Point) => ({ x: x + shift.x, y: y + shift.y });
+  const { move } = placement(mirror ?? {}, shift);
   const holes = cuts.flatMap(({ from, to, tool: { size, unit, plated, use } }) => {
     const toolUnit = unit ?? fileUnit;
     const diameter = toolUnit ? roundMm(size * scaleOf(toolUnit)) : NaN;
@@ -55,11 +61,12 @@ export function holesOfProgram(file: string, program: DrillProgram, { format, sh
       warn('unknown-drill-command', file, { count: program.unknownLines.length, command: unknown.slice(0, 40) }),
     holes.length < cuts.length && warn('drill-size-unknown', file, { count: cuts.length - holes.length }),
   ].filter((warning) => warning !== false);
-  const isShifted = shift.x !== 0 || shift.y !== 0;
+  const isShifted = mirror !== null || shift.x !== 0 || shift.y !== 0;
   const notes = [
     !program.ended && warn('drill-cut-off', file),
     contours > 0 && warn('routed-contour', file, { count: contours }),
-    isShifted && warn('drill-shifted', file, { x: roundMm(shift.x, 3), y: roundMm(shift.y, 3) }),
+    isShifted &&
+      warn(mirror ? 'drill-mirrored' : 'drill-shifted', file, { x: roundMm(shift.x, 3), y: roundMm(shift.y, 3) }),
     !isShifted &&
       basis !== 'stated' &&
       warn(BASIS_WARNING[basis], file, { format: fill(FORMAT[format.kept], { ...format }) }),
@@ -84,12 +91,21 @@ function resolutionOf({ steps }: DrillProgram, { unit, decimals }: Reading['form
   return places < 0 ? null : roundMm(scaleOf(unit) / 10 ** places, 9);
 }
 
-/** A drill layer written as Gerber X2: round flashes are holes, straight draws are slots. */
+/** A drill layer written as Gerber X2: round flashes are holes, straight draws are slots, and joined draws are contours. */
 export function holesOfImage(file: string, image: GerberImage, span: Span | null): DrillFile {
   const marks = image.marks.filter((mark) => !isProfile(mark));
-  const holes = marks.flatMap(({ dark, figures: [figure, another], purpose }) => {
+  const placeOf = ({ x, y }: Point) => `${roundMm(x, 3)},${roundMm(y, 3)}`;
+  const lines = marks.filter(isDraw).map(({ path }) => [path[0] ?? ORIGIN, path.at(-1) ?? ORIGIN].map(placeOf));
+  // A slot cut there and back has one neighbour at each end; the corner of a contour has two.
+  const links = groupBy(
+    lines.flatMap((ends) => [ends, ends.toReversed()]),
+    ([start]) => start,
+  );
+  const isCorner = (point: Point) => new Set(links.get(placeOf(point))?.map(([, end]) => end)).size > 1;
+  const holes = marks.flatMap(({ kind, dark, figures: [figure, another], purpose }) => {
     const [from, to, bend] = figure ? borderOf(figure) : [];
     if (!dark || figure?.kind !== 'stroke' || another || !from || !to || bend) return [];
+    if (kind === 'draw' && (isCorner(from) || isCorner(to))) return [];
     return [{ file, from, to, diameter: roundMm(2 * figure.radius), plated: null, use: holeUseIn(purpose), span }];
   });
   const count = marks.length - holes.length;

@@ -3,9 +3,11 @@ import { noteFormat, type StatedFormat } from './number-format';
 import type { ReportedTools } from './reports';
 import { type Tool, ToolTable } from './tools';
 
+type Motion = 'hit' | 'move' | 'cut' | 'curve';
+
 /** Coordinates stay text, because their format may have to be found by trial. */
 export interface Step {
-  readonly action: 'hit' | 'move' | 'cut' | 'curve' | 'lift' | 'repeat' | 'origin';
+  readonly action: Motion | 'lift' | 'repeat' | 'origin' | 'circle' | 'pattern-start' | 'pattern-end' | 'pattern-copy';
   readonly x?: string;
   readonly y?: string;
   readonly times?: number;
@@ -25,9 +27,11 @@ export interface DrillProgram {
 
 /** Machine settings and messages, which move no hole. */
 const SETTING =
-  /^(%|M48|M95|M47|M06|M09|M45|M97|M98|G04|FMAT|VER|ATC|DETECT|BLKD|SBK|SG\b|TCST|OSTOP|RSB|AFS|CCW|CP\b|EXDA|FSB|HPCK|NCSL|OM48|PF\b|PPR|PVS|UP\b|DN\b|R,|\/|INCH|METRIC|M7[12],|[LT]Z$|[FSBHZ][+-]?[\d.]+$)/;
+  /^(%|M48|M95|M47|M06|M09|M45|G04|FMAT|VER|ATC|DETECT|BLKD|SBK|SG\b|TCST|OSTOP|RSB|AFS|CCW|CP\b|EXDA|FSB|HPCK|NCSL|OM48|PF\b|PPR|PVS|UP\b|DN\b|R,|\/|INCH|METRIC|M7[12],|[LT]Z$|[FSBHZ][+-]?[\d.]+$)/;
 const FIELD = /([A-Z])([+-]?[\d.]+)/g;
-const HARMLESS_CODES = ['G40', 'G41', 'G42', 'M71', 'M72', 'M70', 'G70', 'G71'];
+const HARMLESS_CODES = ['G84', 'G85', 'G40', 'G41', 'G42', 'M71', 'M72', 'M70', 'G70', 'G71'];
+/** Only a plain step is read: machines differ on how a mirrored or swapped copy moves the later ones. */
+const PATTERN_COPY = /^(R\d+)?M(0?2|26)([XY][+-]?[\d.]+){1,2}$/;
 
 /** `reported` gives the sizes of the tools that the file itself leaves without one. */
 export function readExcellon(text: string, reported: ReportedTools = new Map()): DrillProgram {
@@ -68,7 +72,8 @@ class Machine {
   readonly table = new ToolTable();
   private toolNumber = 1;
   private incremental = false;
-  private motion: 'hit' | 'move' | 'cut' | 'curve' = 'hit';
+  private motion: Motion = 'hit';
+  private hasPattern = false;
   /** null until an M15 or M16: some routers plunge at G01 without being told. */
   private down: boolean | null = null;
 
@@ -84,7 +89,28 @@ class Machine {
     else if (SETTING.test(line)) return;
     else if (line.replace(FIELD, '') !== '') this.unknownLines.push(line);
     else if (line.startsWith('T')) this.selectTool(line);
-    else for (const part of line.split(/(?=G85)/)) this.readMotion(part, line.includes('G85'));
+    else if (!this.readPattern(line))
+      for (const part of line.split(/(?=G8[45])/)) this.readMotion(part, /G8[45]/.test(line));
+  }
+
+  /** Step and repeat, in the codes of formats 2 and 1. False for any other line. */
+  private readPattern(line: string): boolean {
+    const field = (letter: string) => new RegExp(`${letter}([+-]?[\\d.]+)`).exec(line)?.[1];
+    if (/^M(25|0?8|27)(M30)?$/.test(line)) {
+      this.hasPattern = false;
+      this.ended ||= line.endsWith('M30');
+      this.add('pattern-start');
+    } else if (/^M(0?1|24)$/.test(line)) {
+      this.hasPattern = true;
+      this.add('pattern-end');
+    } else if (this.hasPattern && PATTERN_COPY.test(line)) {
+      this.add('pattern-copy', { x: field('X'), y: field('Y'), times: Number(field('R') ?? 1) });
+    } else if (/M(0?2|26)(?!\d)/.test(line) && /[XY]/.test(line)) {
+      this.unknownLines.push(line);
+    } else {
+      return this.hasPattern && /^M(0?2|26)$/.test(line);
+    }
+    return true;
   }
 
   private selectTool(line: string): void {
@@ -97,7 +123,7 @@ class Machine {
     if (/[XY]/.test(line)) this.readMotion(line.slice(line.search(/[XY]/)), false);
   }
 
-  private readMotion(text: string, isSlot: boolean): void {
+  private readMotion(text: string, isCanned: boolean): void {
     const fields: Record<string, string | undefined> = {};
     let once: Step['action'] | undefined;
     for (const [, letter = '', digits = ''] of text.matchAll(FIELD)) {
@@ -108,8 +134,8 @@ class Machine {
     const { X: x, Y: y, R: times } = fields;
     if (times !== undefined) return this.add('repeat', { x, y, times: Number(times) });
     if (x === undefined && y === undefined) return;
-    if (isSlot) {
-      this.add(text.startsWith('G85') ? 'cut' : 'move', { x, y });
+    if (isCanned) {
+      this.add(text.startsWith('G85') ? 'cut' : text.startsWith('G84') ? 'circle' : 'move', { x, y });
     } else {
       this.add(once ?? (this.motion !== 'hit' && this.down === false ? 'move' : this.motion), { x, y });
     }
@@ -131,10 +157,12 @@ class Machine {
     } else if (code === 'M16' || code === 'M17') {
       if (this.down) this.down = false;
       this.add('lift');
-    } else if (code === 'M30' || code === 'M0' || (code === 'M2' && !/[XY]/.test(line))) {
+    } else if (code === 'M30' || code === 'M0' || code === 'M2') {
       this.ended = true;
       if (this.changesToolAtStop) this.toolNumber++;
-    } else if (code !== 'G85' && !HARMLESS_CODES.includes(code)) {
+      // Coordinates on this line park the table.
+      return 'lift';
+    } else if (!HARMLESS_CODES.includes(code)) {
       this.unknownLines.push(line);
       return 'lift';
     }

@@ -54,16 +54,23 @@ export function reportedSpan({ file }: Layer, layers: readonly Layer[], copper: 
   return partialSpan(Math.min(...numbers), Math.max(...numbers), copper.length);
 }
 
-/** Allegro's `name-1-2.drl`, KiCad's `name-front-in1.drl`, and Eagle's `drill_15_16.xln`, whose bottom is always 16. */
+/**
+ * Allegro's `name-1-2.drl`, KiCad's `name-front-in1.drl`, EasyEDA's `Drill_PTH_Top_to_Inner1.DRL`, and Eagle's
+ * `drill_15_16.xln`, whose bottom is always 16.
+ */
 export function spanInName({ file }: Layer, copperLayers: number): Span | null {
   const name = baseName(file).toLowerCase();
   const [, ...eagle] = /^drill_(\d\d?)_(\d\d?)\.xln$/.exec(name) ?? [];
-  const [, ...ends] = /-(\d\d?|front|in\d+)-(\d\d?|back|in\d+)(?:-np)?\.drl$/.exec(name) ?? [];
+  const [, ...ends] =
+    /-(\d\d?|front|in\d+)-(\d\d?|back|in\d+)(?:-np)?\.drl$/.exec(name) ??
+    /_(top|inner\d+)_to_(bottom|inner\d+)\.drl$/.exec(name) ??
+    [];
   const [first = 0, last = 0] = [
     ...eagle.map(Number).map((number) => (number > copperLayers ? number - 16 + copperLayers : number)),
     ...ends.map((end) => {
-      if (end === 'front' || end === 'back') return end === 'front' ? 1 : copperLayers;
-      return end.startsWith('in') ? Number(end.slice(2)) + 1 : Number(end);
+      if (end === 'front' || end === 'top') return 1;
+      if (end === 'back' || end === 'bottom') return copperLayers;
+      return Number(end.replace(/\D/g, '')) + Number(end.startsWith('in'));
     }),
   ];
   return partialSpan(first, last, copperLayers);

@@ -1,4 +1,5 @@
 import { distanceToPath } from '../geometry/gap';
+import { placement } from '../geometry/placement';
 import { distance, ORIGIN, type Path, type Point } from '../geometry/point';
 import { type NumberFormat, readCoordinate } from './number-format';
 import type { Step } from './read-excellon';
@@ -26,6 +27,7 @@ export function runProgram(steps: readonly Step[], format: NumberFormat, most = 
   let contours = 0;
   let [position, origin] = [ORIGIN, ORIGIN];
   let route: { path: Point[]; tool: Tool; curved: boolean } | null = null;
+  let pattern = { start: 0, cuts: [] as Cut[], offset: ORIGIN };
   const along = (text: string | undefined, zero: number, otherwise: number) =>
     text === undefined ? otherwise : zero + readCoordinate(text, format);
   const target = ({ x, y }: Step, zero: Point) => ({
@@ -38,6 +40,14 @@ export function runProgram(steps: readonly Step[], format: NumberFormat, most = 
     else if (route) contours++;
     route = null;
   };
+  const copyPattern = ({ x, y, times = 1 }: Step) => {
+    for (let left = times; left > 0 && pattern.cuts.length > 0 && cuts.length <= most; left--) {
+      const { offset } = pattern;
+      pattern.offset = { x: along(x, offset.x, offset.x), y: along(y, offset.y, offset.y) };
+      const { move } = placement({}, pattern.offset);
+      for (const { from, to, tool } of pattern.cuts) cuts.push({ from: move(from), to: move(to), tool });
+    }
+  };
   for (const step of steps) {
     if (cuts.length > most) break;
     const { action, tool } = step;
@@ -49,7 +59,13 @@ export function runProgram(steps: readonly Step[], format: NumberFormat, most = 
     }
     lift();
     if (action === 'origin') origin = { x: along(step.x, 0, 0), y: along(step.y, 0, 0) };
-    if (action === 'origin' || action === 'lift') continue;
+    if (action === 'pattern-start') pattern = { start: cuts.length, cuts: [], offset: ORIGIN };
+    // A second end takes in the copies made so far, which is how patterns nest.
+    if (action === 'pattern-end') pattern = { ...pattern, cuts: cuts.slice(pattern.start), offset: ORIGIN };
+    if (action === 'pattern-copy') copyPattern(step);
+    if (action === 'circle')
+      cuts.push({ from: position, to: position, tool: { ...tool, size: along(step.x, 0, NaN), unit: 'mm' } });
+    if (action !== 'hit' && action !== 'move' && action !== 'repeat') continue;
     for (let left = step.times ?? 1; left > 0 && cuts.length <= most; left--) {
       position = target(step, step.incremental || action === 'repeat' ? position : origin);
       if (action !== 'move') cuts.push({ from: position, to: position, tool });

@@ -1,49 +1,55 @@
-import { type Box, boxOf, heightOf, holds, indexBoxes, widthOf } from '../geometry/box';
+import { holds } from '../geometry/box';
+import { placement, type Pose } from '../geometry/placement';
 import { between, distance, ORIGIN, type Path, type Point } from '../geometry/point';
+import { type Landmarks, MOST, shiftOntoPads } from './landmarks';
 import { formatsAgreeingWith, type NumberFormat } from './number-format';
 import type { DrillProgram } from './read-excellon';
 import { runProgram } from './run-program';
 
-/** What the Gerber files show of where holes belong. */
-export interface Landmarks {
-  readonly pads: Path;
-  readonly isPad: (point: Point) => boolean;
-  /** null without any copper or outline. */
-  readonly extent: Box | null;
-}
-
 export interface Reading {
   readonly format: NumberFormat;
+  /** A drill file may show the board from below. Applied before the shift. */
+  readonly mirror: Pose | null;
   /** Added to every hole, where the drill file has its own origin. */
   readonly shift: Point;
   /** What settled it. `contradicted`: the pads prove the stated format wrong. `none`: the positions are not known. */
   readonly basis: 'stated' | 'pads' | 'contradicted' | 'extent' | 'none';
 }
 
-const ON_PAD = 0.06;
 const SAMPLE = 300;
-/** Shares of the holes. Unplated holes and painted pads have no flash, so not all need sit on one. */
-const [SOME, MOST] = [0.3, 0.8];
-/** Fewer holes than this would fit some row of pads by chance. */
-const FEWEST_FOR_SHIFT = 4;
-
-export function landmarksOf(pads: Path, extent: Box | null): Landmarks {
-  const near = indexBoxes(pads.map((pad) => ({ box: boxOf([pad]) })));
-  return { pads, extent, isPad: (point) => near(boxOf([point]), ON_PAD).length > 0 };
-}
+/** The share of holes on pads that confirms a reading. */
+const SOME = 0.3;
+/** Counts of holes: so many land on pads by chance, and fewer than so many may fit either way up. */
+const [BY_CHANCE, FEWEST_FOR_MIRROR] = [2, 8];
+const MIRRORS = [{ mirrorX: true }, { mirrorY: true }];
 
 /** `sibling` is the reading of another drill file of the package that its pads confirmed. */
 export function settleFormat(program: DrillProgram, landmarks: Landmarks, sibling: Reading | null): Reading {
-  const trial = (format: NumberFormat, shift = ORIGIN) => tryFormat(program, format, shift, landmarks);
+  const trial = (format: NumberFormat, { shift, mirror }: Omit<Placing, 'format'> = { shift: ORIGIN, mirror: null }) =>
+    tryReading(program, { format, shift, mirror }, landmarks);
+  /** The first of the trials that has most of its holes on pads once it is turned over. */
+  const turnedOver = (some: readonly Trial[]): Reading | null => {
+    for (const { reading, points } of some.filter(({ points }) => points.length >= FEWEST_FOR_MIRROR)) {
+      for (const mirror of MIRRORS) {
+        const shift = shiftOntoPads(points.map(placement(mirror).move), landmarks);
+        if (shift) return { ...reading, mirror, shift, basis: 'pads' };
+      }
+    }
+    return null;
+  };
   const formats = formatsAgreeingWith(program.stated);
   const trials = formats.map((format) => trial(format));
   const [likeliest = trial({ unit: 'inch', kept: 'trailing', integers: 2, decimals: 4 })] = trials;
   const isStated = trials.every(({ points }) => samePlaces(points, likeliest.points));
   const best = mostOnPads(trials) ?? likeliest;
-  if (best.onPads >= SOME) return { ...best.reading, basis: isStated ? 'stated' : 'pads' };
+  if (best.onPads >= SOME && !(sibling?.mirror && best.onPads < MOST)) {
+    // On a nearly symmetrical board, many mirrored holes land on the pads of others.
+    const turned = best.onPads < MOST && !sibling ? turnedOver([best]) : null;
+    return turned ?? { ...best.reading, basis: isStated ? 'stated' : 'pads' };
+  }
 
   const inherited = sibling && trials.find(({ reading }) => sameFormat(reading.format, sibling.format));
-  const likeSibling = sibling && trial((inherited ?? likeliest).reading.format, sibling.shift);
+  const likeSibling = sibling && trial((inherited ?? likeliest).reading.format, sibling);
   if (likeSibling?.inside && (inherited || isStated))
     return { ...likeSibling.reading, basis: isStated ? 'stated' : 'extent' };
 
@@ -52,22 +58,27 @@ export function settleFormat(program: DrillProgram, landmarks: Landmarks, siblin
 
   for (const { reading, points } of trials) {
     const shift = shiftOntoPads(points, landmarks);
-    if (shift) return { format: reading.format, shift, basis: 'pads' };
+    if (shift) return { ...reading, shift, basis: 'pads' };
   }
+  const turned = turnedOver(trials);
+  if (turned) return turned;
   if (isStated) return { ...likeliest.reading, basis: likeliest.inside || !landmarks.extent ? 'stated' : 'none' };
-  // Too small a scale also fits on the board, so of the readings that fit, the widest is taken.
-  const [widest] = trials.filter(({ inside }) => inside).sort((a, b) => b.reach - a.reach);
+  // Too small a scale also fits on the board, so of the readings that fit, the widest is taken, unless a few pads tell.
+  const telling = ({ onPads, points }: Trial) => (onPads * points.length > BY_CHANCE ? onPads : 0);
+  const [widest] = trials.filter(({ inside }) => inside).sort((a, b) => telling(b) - telling(a) || b.reach - a.reach);
   return { ...(widest ?? likeliest).reading, basis: widest ? 'extent' : 'none' };
 }
 
-type Trial = ReturnType<typeof tryFormat>;
+type Placing = Omit<Reading, 'basis'>;
+type Trial = ReturnType<typeof tryReading>;
 
-function tryFormat({ steps }: DrillProgram, format: NumberFormat, shift: Point, { isPad, extent }: Landmarks) {
-  const points = runProgram(steps, format, SAMPLE).cuts.map(({ from, to }) => moved(between(from, to), shift));
+function tryReading({ steps }: DrillProgram, reading: Placing, { padAt, extent }: Landmarks) {
+  const { move } = placement(reading.mirror ?? {}, reading.shift);
+  const points = runProgram(steps, reading.format, SAMPLE).cuts.map(({ from, to }) => move(between(from, to)));
   // A wrong scale can gather every hole on one pad; such holes count once.
-  const landed = new Set(points.filter(isPad).map(({ x, y }) => `${Math.round(x * 5)},${Math.round(y * 5)}`));
+  const landed = new Set(points.filter(padAt).map(({ x, y }) => `${Math.round(x * 5)},${Math.round(y * 5)}`));
   return {
-    reading: { format, shift },
+    reading,
     points,
     onPads: landed.size / Math.max(1, points.length),
     inside: extent !== null && points.filter((point) => holds(extent, point, 1)).length >= MOST * points.length,
@@ -75,30 +86,7 @@ function tryFormat({ steps }: DrillProgram, format: NumberFormat, shift: Point, 
   };
 }
 
-const moved = (point: Point, shift: Point) => ({ x: point.x + shift.x, y: point.y + shift.y });
 const mostOnPads = (trials: readonly Trial[]) => trials.toSorted((a, b) => b.onPads - a.onPads)[0];
 const samePlaces = (a: Path, b: Path) => a.every((point, at) => distance(point, b[at] ?? point) < 1e-6);
 const sameFormat = (a: NumberFormat, b: NumberFormat) =>
   a.unit === b.unit && a.kept === b.kept && a.integers === b.integers && a.decimals === b.decimals;
-
-/** Tries laying one hole on each pad in turn, and keeps the shift that lands the most others too. */
-function shiftOntoPads(points: Path, { pads, isPad, extent }: Landmarks): Point | null {
-  const spread = boxOf(points);
-  const size = Math.max(widthOf(spread), heightOf(spread));
-  if (points.length < FEWEST_FOR_SHIFT || !extent) return null;
-  const board = Math.max(widthOf(extent), heightOf(extent));
-  if (size > board + 1 || size < board / 8) return null;
-  const every = (count: number) => points.filter((_, at) => at % Math.ceil(points.length / count) === 0);
-  const probes = every(8);
-  let best: { shift: Point; landed: number } | null = null;
-  for (const anchor of every(3)) {
-    for (const pad of pads) {
-      const shift = { x: pad.x - anchor.x, y: pad.y - anchor.y };
-      if (!probes.every((point) => holds(extent, moved(point, shift), 1))) continue;
-      if (probes.filter((point) => isPad(moved(point, shift))).length < probes.length * 0.6) continue;
-      const landed = points.filter((point) => isPad(moved(point, shift))).length;
-      if (landed >= MOST * points.length && landed > (best?.landed ?? 0)) best = { shift, landed };
-    }
-  }
-  return best?.shift ?? null;
-}

@@ -42,8 +42,8 @@ export const isDraw = (mark: Mark): mark is Draw => mark.kind === 'draw' && mark
 
 export const flashCentres = ({ marks }: GerberImage): Path => marks.filter(isFlash).map(({ at }) => at);
 
-/** X2 marks the outline as such, on whichever layer it is plotted. */
-export const isProfile = (mark: Mark) => mark.purpose.startsWith('Profile');
+/** X2 marks the outline and its cut-outs as such, on whichever layer it is plotted. */
+export const isProfile = (mark: Mark) => /^(Profile|CutOut)/.test(mark.purpose);
 
 /** No board is ten metres across; a larger number is a misreading, and would overflow the clipper. */
 export function plausible(length: number): number {

@@ -2,7 +2,7 @@ import { encloses } from '../geometry/point';
 import { type Flash, flashCentres, type GerberImage, isDraw, isFlash } from '../gerber/image';
 import { type ArtworkWarning, warningsOf } from '../warning';
 import { isFromAltium } from './content';
-import { flashFinder, showsCopper, sizeOf } from './copper-signs';
+import { flashFinder, hasRoutedPads, showsCopper, sizeOf } from './copper-signs';
 import { isCopper, isDrill, type Layer } from './layer';
 import { nameWords } from './names';
 
@@ -30,6 +30,8 @@ const DRILL_NAME = /^(?!.*(draw|map|guide|legend)).*(drill|\b(drl|xln|holes?|n?p
 const FEWEST_PADS = 4;
 /** A clearance is wider than the outer pad on the same hole by at least this, in mm. */
 const WIDER = 0.15;
+/** A plane's border, splits and lettering stay under this; a painted pour does not. */
+const MOST_PLANE_LINES = 1000;
 
 /** Unnamed files with pads, and traces or a pour, are copper. Masks have no traces, and legends no pads. */
 export function findUnnamedCopper(layers: readonly Layer[]): Revised {
@@ -101,12 +103,13 @@ export function findUnstatedPlanes(copper: readonly Layer[]): Revised {
 }
 
 function looksNegative(image: GerberImage, outerFlashAt: ReturnType<typeof flashFinder>): boolean {
-  if (image.negative || image.marks.some(({ dark }) => !dark) || showsCopper(image)) return false;
+  if (image.negative || image.marks.some(({ dark }) => !dark) || hasRoutedPads(image)) return false;
   const flashes = image.marks.filter(isFlash);
-  if (image.marks.filter(isDraw).length > 5 * flashes.length + 100) return false;
   const pairs = flashes.flatMap((flash) => [outerFlashAt(flash.at) ?? []].flat().map((pad) => ({ flash, pad })));
   const isThermal = ({ figures, at }: Flash) =>
     figures.length > 1 && figures.every((figure) => figure.kind === 'area' && !encloses(figure.rings[0] ?? [], at));
   const voids = pairs.filter(({ flash, pad }) => sizeOf(flash) >= sizeOf(pad) + WIDER);
-  return pairs.some(({ flash }) => isThermal(flash)) || (voids.length >= 3 && voids.length >= 0.7 * pairs.length);
+  if (pairs.some(({ flash }) => isThermal(flash))) return true;
+  const isPoured = showsCopper(image) || image.marks.filter(isDraw).length > 5 * flashes.length + MOST_PLANE_LINES;
+  return !isPoured && voids.length >= 3 && voids.length >= 0.7 * pairs.length;
 }

@@ -37,6 +37,8 @@ export function clueInFileFunction(fileFunction: string, polarity: string): Clue
   const side = details.includes('top') ? 'top' : details.some((detail) => detail.startsWith('bot')) ? 'bottom' : null;
   if (kind === 'copper') {
     const position = Number(/\d+/.exec(details[0] ?? '')?.[0] ?? 0);
+    // `Copper,Signal` says neither side nor depth, which the name may.
+    if (!side && position === 0 && !details.some((detail) => detail.startsWith('in'))) return null;
     return { role: side ?? (/^neg/i.test(polarity) ? 'plane' : 'inner'), position };
   }
   if (kind === 'profile') return { role: 'other', outlineRank: OUTLINE_RANK.stated };
@@ -61,6 +63,8 @@ export function clueInHeader(text: string): Clue | null {
   const label = /G04 Layer: *([^*\r\n]+)\*|%(?:IN|LN)([^*]+)\*/g;
   const labels = [...header.matchAll(label)].slice(0, 2).map(([, comment, name]) => nameWords(comment ?? name ?? ''));
   const clue = labels
+    // Fritzing's `MASK1` leaves the side to the file name.
+    .filter((words) => !/^mask \d$/.test(words))
     .filter((words) => words.includes(' ') && words.split(' ').every((word) => LAYER_WORD.test(word)))
     .map(clueInWords)[0];
   return clue && !clue.sideUnknown ? clue : null;

@@ -133,8 +133,8 @@ function identify(
   if (stated) return { ...stated, evidence: 'attribute' };
   const inJob = listed && clueInFileFunction(listed.fileFunction, listed.polarity);
   if (inJob) return { ...inJob, evidence: 'job-file' };
-  // A level name such as "Top Layer" does not make a file named as a mask or a legend into copper.
-  const isOverruled = inHeader && isCopper(inHeader.role) && inName && !isCopper(inName.role) && /%LN/.test(text);
+  // A level or image name such as "Top Layer" does not make a file named as a mask or a legend into copper.
+  const isOverruled = inHeader && isCopper(inHeader.role) && inName && !isCopper(inName.role) && /%[LI]N/.test(text);
   if (inHeader && !isOverruled) return { ...inHeader, evidence: 'content' };
   const isNegative = statesNegative(text);
   if (inName) {

@@ -20,14 +20,14 @@ const EXTENSIONS: readonly (readonly [RegExp, Clue])[] = [
   [/^(g[tb][opa]|gp[tb]|g[dg]\d+|gd[dl]|pl[cs]|cr[cs]|ss[tb]|sp[tbcs]|as[tb]|[tb]s[kp]|drd|fab|to|bo)$/, OTHER],
 ];
 
-const TOP = /\b(top|front|f|t|component|comp|cmp|primary|prm|pri|upper)\b|顶层?/;
-const BOTTOM = /\b(bottom|bot|btm|bott|back|b|secondary|sec|lower|solder side)\b|底层?/;
+const TOP = /\b(top|front|f|t|component|comp|cmp|primary|prm|pri|upper|oben|dessus)\b|顶层?/;
+const BOTTOM = /\b(bottom|bot|btm|bott|back|b|secondary|sec|lower|solder side|unten|dessous)\b|底层?/;
 const MASK =
-  /mask|resist|\bstop\b|\b(s[mr]|msk|sm[tbcs])\b|\b(top|bottom|bot) solder\b|\bsolder (top|bot)|\bsold (top|bot)|阻焊/;
+  /mask|resist|\bstop\b|stopp\b|\b(s[mr]|msk|sm[tbcs])\b|\b(top|bottom|bot) solder\b|\bsolder (top|bot)|\bsold (top|bot)|阻焊/;
 const NOT_COPPER =
-  /silk|slk\b|symbol|\bmark(s|ings?)?\b|designator|terminals|\bpart\b|\b3 d\b|metal ?mask|coverlay|legend|overlay|past|cream|stencil|assem|assy|\basm\b|\bfab|\bdraw|\bdwgs?\b|\bdoc|\bmap\b|drill|\bdrl\b|court|crt ?yd|adhes|glue|\buser\b|\beco\b|cmts|comment|margin|pad ?master|\bpads\b|\bplace|\bposi\b|\bnames?\b|\bvalues?\b|\btext\b|\bnotes?\b|\b(ss|sst|ssb|smd|sp[tbcs]?|pm|pst|dd|ad[tb]|ast|asb)\b|v ?(cut|score)|stiffener|peel|carbon|丝印|字符|钢网|锡膏|分孔/;
+  /silk|slk\b|symbol|\bmark(s|ings?)?\b|designator|terminals|\bpart\b|\b3 d\b|metal ?mask|coverlay|legend|overlay|past|cream|stencil|assem|assy|\basm\b|\bfab|\bdraw|\bdwgs?\b|\bdoc|\bmap\b|drill|\bdrl\b|court|crt ?yd|adhes|glue|\buser\b|\beco\b|cmts|comment|margin|pad ?master|\bpads\b|\bplace|\bposi\b|\bnames?\b|\bvalues?\b|\btext\b|\bnotes?\b|\b(ss|sst|ssb|smd|sp[tbcs]?|pm|pst|dd|ad[tb]|ast|asb)\b|v ?(cut|score)|\b(sold p|pos|pnp|finish|restrict|height|bestueck\w*)\b|stiffener|peel|carbon|丝印|字符|钢网|锡膏|分孔/;
 const OUTLINE =
-  /out ?l+ine|edge ?cuts?|(board|pcb) ?edge|profile|contour|\bborder|boundary|board shape|^(board|brd|edges?|pcb)$|外形|板框|边框/;
+  /out ?l+ine|edge ?cuts?|(board|pcb) ?edge|edges pcb|profile|[ck]onto?ur|umriss|\bborder|boundary|board shape|^(board|brd|edges?|pcb)$|外形|板框|边框/;
 const COPPER = /\b(cu|copper|etch|layer|signal|sig|art|metal|group|l|lyr|lay|conductive|conductor|cond)\b|线路/;
 const INNER =
   /\b(in|inner|inr|int|internal|mid|middle|[adp]?gnd|ground|pwr|pow|power|vcc|vdd|vss|pgp)\b|\b\d+ v\b|plane|内层|中间层/;

@@ -1,10 +1,12 @@
 import type { Hole } from '../drill/hole';
 import { groupBy } from '../geometry/groups';
+import { isFlash } from '../gerber/image';
 import { type ArtworkWarning, warningsOf } from '../warning';
+import { physicalOrder } from './content';
 import { hasRoutedPads } from './copper-signs';
 import type { JobFacts } from './job-file';
 import { isCopper, isDrill, isInner, type Layer } from './layer';
-import { byName, clueInName } from './names';
+import { byName, clueInName, nameWords } from './names';
 
 const warn = warningsOf({
   'no-copper': {
@@ -31,6 +33,14 @@ const warn = warningsOf({
     en: '{file} has vias, but only one copper layer was found. A file seems to be missing; the layer count is unknown.',
     zh: '{file} 含过孔，但只找到一层线路，可能缺少文件，层数未知。',
   },
+  'mask-without-copper': {
+    en: '{file} is the solder mask of a side that has no copper file. The layer count is unknown; if the board is single-sided, give its copper file its role.',
+    zh: '{file} 是阻焊层，但该面没有线路文件，层数未知。若为单面板，请手动指定其线路层。',
+  },
+  'inner-numbers-skip': {
+    en: 'The inner layers are numbered {numbers}. Check that no file is missing.',
+    zh: '内层编号为 {numbers}，请检查是否有文件缺失。',
+  },
   'odd-layer-count': {
     en: 'The number of copper layers found is {found}. Check that no file is missing or mistaken.',
     zh: '找到 {found} 层线路，请检查是否有文件缺失或识别有误。',
@@ -49,6 +59,9 @@ export interface Stack {
 
 /** In mm. Thicker than this, an unplated hole may be one of a row that a tab breaks along. */
 const THIN_VIA = 0.45;
+
+/** Eagle numbers its bottom layer 16 whatever the stack, and its inner layers from both ends. */
+const EAGLE_BOTTOM = 16;
 
 interface Statement {
   readonly file: string;
@@ -73,7 +86,8 @@ export function stackCopper(layers: readonly Layer[], job: JobFacts | null): Sta
   const found = copper.length;
   const isCorrected = layers.some(({ evidence }) => evidence === 'user');
   const stated = isCorrected ? null : statedCount(copper, layers, job);
-  const doubts = countDoubts(copper, stated);
+  const doubts = [...countDoubts(copper, stated), ...(isCorrected || stated ? [] : doubtLoneCopper(copper, layers))];
+  if (doubts.length === 0 && !stated && !isCorrected) warnings.push(...skippedNumbers(copper));
   if (doubts.length === 0 && found % 2 === 1) warnings.push(warn('odd-layer-count', null, { found }));
   const unidentified = layers
     .filter(({ evidence }) => evidence === 'none')
@@ -127,16 +141,40 @@ function countDoubts(copper: readonly Layer[], stated: Statement | null): Artwor
   return stated && stated.layers > found ? [warn('layers-missing', stated.file, { stated: stated.layers, found })] : [];
 }
 
+function doubtLoneCopper([only, another]: readonly Layer[], layers: readonly Layer[]): ArtworkWarning[] {
+  if (!only || another || isInner(only.role)) return [];
+  const otherMask = only.role === 'top' ? 'bottom-mask' : 'top-mask';
+  const mask = layers.find(({ role, image }) => role === otherMask && image().marks.some(isFlash));
+  return mask ? [warn('mask-without-copper', mask.file)] : [];
+}
+
+/** Only a warning, since designers also leave numbers unused. Digits in unlike names, such as 3V3 and 5V, are no order. */
+function skippedNumbers(copper: readonly Layer[]): ArtworkWarning[] {
+  const inner = copper.filter(({ role }) => isInner(role));
+  const numbers = inner.flatMap(({ position }) => position ?? []);
+  const [first = 0, last = 0] = [numbers[0], numbers.at(-1)];
+  const isSeries = new Set(inner.map(({ ownName }) => ownName.replace(/\d/g, ''))).size === 1;
+  const skips = isSeries && last !== EAGLE_BOTTOM - 1 && (first > 2 || last - first >= numbers.length);
+  return skips && numbers.length > 0 ? [warn('inner-numbers-skip', null, { numbers: numbers.join(', ') })] : [];
+}
+
 function statedCount(copper: readonly Layer[], layers: readonly Layer[], job: JobFacts | null): Statement | null {
   if (job?.layers) return { file: job.file, layers: job.layers };
+  const bottom = copper.filter(({ role }) => role === 'bottom');
+  const others = layers.filter(({ role, file }) => isDrill(role) || /\.extrep$/i.test(file));
   const statements = [
-    ...copper.filter(({ role }) => role === 'bottom'),
-    ...layers.filter(({ role, file }) => isDrill(role) || /\.extrep$/i.test(file)),
+    ...[...bottom, ...others].map((layer) => ({ file: layer.file, layers: deepestLayerIn(layer) })),
+    ...bottom.map((layer) => ({ file: layer.file, layers: impliedDepth(layer) })),
   ]
-    .map((layer) => ({ file: layer.file, layers: deepestLayerIn(layer) }))
-    // Eagle numbers its bottom layer 16 whatever the stack, and a single-sided board is designed as two layers.
-    .filter(({ layers }) => layers > 0 && layers !== 16 && !(layers === 2 && copper.length === 1));
+    // A single-sided board is designed as two layers.
+    .filter(({ layers }) => layers > 0 && layers !== EAGLE_BOTTOM && !(layers === 2 && copper.length === 1));
   return statements[0] ?? null;
+}
+
+/** The bottom layer's number in Altium's header or in a name such as L4; 0 if odd, which comes of layers left unused. */
+function impliedDepth({ text, ownName }: Layer): number {
+  const depth = physicalOrder(text) ?? Number(/\b(?:l|layer|lyr|art) 0*(\d\d?)\b/.exec(nameWords(ownName))?.[1] ?? 0);
+  return depth % 2 === 0 ? depth : 0;
 }
 
 /** The bottom layer's number, the layer that the holes reach, or the count in Altium's report; 0 when it is not said. */

@@ -1,7 +1,7 @@
 import type { Drilling } from '../drill/collect-holes';
 import { isInner } from '../layers/layer';
 import type { Stack } from '../layers/stack';
-import type { Measurement, Spot } from '../measurement';
+import { type Measurement, type Spot, THINNEST_LEAD_HOLE } from '../measurement';
 import { warningsOf } from '../warning';
 import { type Edge, findCopperToEdge } from './edge';
 import { type Findings, gaugeOf, UNKNOWN } from './gauge';
@@ -19,6 +19,10 @@ const warn = warningsOf({
   'spaces-without-holes': {
     en: 'Without all the holes, nets cannot be followed between layers: the least space may lie within one net.',
     zh: '孔资料不全，无法跨层追踪网络：最小线距可能位于同一网络内。',
+  },
+  'vias-by-size': {
+    en: 'The files do not say which holes are vias. Holes up to {size} mm were taken as vias; confirm it.',
+    zh: '文件未说明哪些孔是过孔，已将 {size} mm 及以下的孔按过孔处理，请确认。',
   },
   'plated-without-ring': {
     en: '{file}: {count} plated hole(s) have no pad on the outer layers. The rings leave them out.',
@@ -82,6 +86,7 @@ export function readGauges(board: Board): Pick<Measurement, 'gauges' | 'features
   const outerEnds = drilling.holes.flatMap(({ span }) =>
     span ? [Number(span[0] === 1) + Number(span[1] === stack.length)] : [],
   );
+  const hasGuessedVias = surveyed.some(({ use, useEvidence }) => use === 'via' && useEvidence === 'size');
   const onEdge = new Set(holesToEdge?.onEdge);
   const features = {
     'blind vias': outerEnds.includes(1),
@@ -96,6 +101,7 @@ export function readGauges(board: Board): Pick<Measurement, 'gauges' | 'features
     warnings: [
       ...traceless.map(({ layer }) => warn('no-traces', layer.file)),
       ...(stack.length > 1 && drilling.placed && !drilling.complete ? [warn('spaces-without-holes', null)] : []),
+      ...(stack.length > 1 && hasGuessedVias ? [warn('vias-by-size', null, { size: THINNEST_LEAD_HOLE })] : []),
       ...padless.slice(0, 1).map(({ hole }) => warn('plated-without-ring', hole.file, { count: padless.length })),
       ...(holeToHole?.warnings ?? []),
       ...(holesToEdge?.warnings ?? []),

@@ -3,7 +3,7 @@ import { type BoxSearch, centreOf, indexBoxes } from '../geometry/box';
 import { borderOf } from '../geometry/figure';
 import { gapBetween, type Run, splitIntoRuns } from '../geometry/gap';
 import { groupOf, join, type Joinable } from '../geometry/groups';
-import type { Point } from '../geometry/point';
+import { distance, type Point } from '../geometry/point';
 import type { Layer } from '../layers/layer';
 import type { Film, Patch } from './film';
 
@@ -21,6 +21,8 @@ export interface Copper {
 
 /** Figures that are meant to abut miss each other by their rounding. */
 const TOUCHING = 0.002;
+/** An opening drawn in a pad for its hole misses the hole by up to this, in mm, through rounding. */
+export const DRAWN_HOLE = 0.03;
 
 export function joinPieces(layer: Layer, film: Film): Copper {
   const runs: PatchRun[] = [];
@@ -65,7 +67,10 @@ export function outsideLargest(runs: readonly PatchRun[], groupOfRun: (run: Patc
 
 function patchesTouching(hole: Hole, { film, runsNear }: Copper): Patch[] {
   const wall = runOfHole(hole);
-  const crossed = runsNear(wall.box).filter((run) => gapBetween(wall, run).width < -TOUCHING);
+  const isOwnPad = ({ mark }: Patch) => mark.kind === 'flash' && distance(mark.at, hole.from) <= DRAWN_HOLE;
+  const crossed = runsNear(wall.box, DRAWN_HOLE).filter(
+    (run) => gapBetween(wall, run).width < (isOwnPad(run.patch) ? DRAWN_HOLE : -TOUCHING),
+  );
   return [...film.patchesAt(hole.from), ...crossed.map((run) => run.patch)];
 }
 

@@ -4,7 +4,7 @@ import { TURN } from '../geometry/figure';
 import { distanceToPath } from '../geometry/gap';
 import { between, distance, encloses, type Point, polar } from '../geometry/point';
 import type { Patch } from './film';
-import type { Copper } from './nets';
+import { type Copper, DRAWN_HOLE } from './nets';
 
 /** A flash with less ring than this may be only a centre mark inside a painted pad, so the copper is probed. */
 const CONVINCING_RING = 0.05;
@@ -14,8 +14,6 @@ const DIRECTIONS = 48;
 const PROBE_STEP = 0.05;
 /** A pad this close to the size of its hole is drilled away. */
 const DRILLED_AWAY = 0.005;
-/** An opening drawn in a pad for its hole misses the hole by up to this, in mm, through rounding. */
-const DRAWN_HOLE = 0.03;
 
 /**
  * From the hole's wall to the edge of its pad: 0 where the hole breaks out, Infinity in solid copper without a pad,

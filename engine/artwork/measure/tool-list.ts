@@ -1,11 +1,12 @@
 import { type Hole, type HoleUse, isSlot, passes } from '../drill/hole';
+import { boxOf } from '../geometry/box';
 import { groupBy } from '../geometry/groups';
 import { between, distance, roundMm } from '../geometry/point';
 import { isInner } from '../layers/layer';
-import type { MeasuredTool, Spot } from '../measurement';
+import { type MeasuredTool, type Spot, THINNEST_LEAD_HOLE } from '../measurement';
 import type { Film } from './film';
 import { spotAt } from './gauge';
-import type { Copper } from './nets';
+import { type Copper, DRAWN_HOLE } from './nets';
 import { ringOf } from './rings';
 
 export interface SurveyedHole extends Pick<MeasuredTool, 'inCopper' | 'use' | 'useEvidence'> {
@@ -14,8 +15,6 @@ export interface SurveyedHole extends Pick<MeasuredTool, 'inCopper' | 'use' | 'u
   readonly innerRings: readonly Spot[];
 }
 
-/** Component leads hardly come thinner, so a hole up to this size is taken for a via when nothing else tells. */
-const THINNEST_LEAD_HOLE = 0.5;
 /** No plated hole is designed with so little ring, in mm; the pad of an unplated one may be rounded up by this. */
 const NO_RING = 0.025;
 
@@ -26,6 +25,7 @@ export function surveyHoles(holes: readonly Hole[], stack: readonly Copper[], ma
   const useOf = holeUses(
     ringed.filter(isConductive).map(({ hole }) => hole),
     masks,
+    stack,
   );
   return ringed.map((entry) =>
     isConductive(entry)
@@ -52,9 +52,24 @@ function ringsOf(hole: Hole, stack: readonly Copper[]): Omit<SurveyedHole, 'hole
   };
 }
 
-function holeUses(holes: readonly Hole[], masks: readonly Film[]) {
+/** X2 copper says what each pad is for, also where the drill file is plain Excellon. */
+function useOfPads({ from }: Hole, stack: readonly Copper[]): HoleUse | null {
+  const purposes = stack.flatMap(({ film }) =>
+    film
+      .near(boxOf([from]))
+      .flatMap(({ mark }) => (mark.kind === 'flash' && distance(mark.at, from) <= DRAWN_HOLE ? mark.purpose : [])),
+  );
+  return purposes.includes('ViaPad')
+    ? 'via'
+    : purposes.some((purpose) => purpose.startsWith('ComponentPad'))
+      ? 'component'
+      : null;
+}
+
+function holeUses(holes: readonly Hole[], masks: readonly Film[], stack: readonly Copper[]) {
+  const stated = new Map(holes.map((hole) => [hole, hole.use ?? useOfPads(hole, stack)]));
   const isTented = (hole: Hole) => masks.length > 0 && !masks.some((mask) => mask.covers(hole.from));
-  const namesVias = holes.some(({ use }) => use === 'via');
+  const namesVias = [...stated.values()].includes('via');
   // A via in a pad is open, like a component hole; the other holes of its size give it away.
   const viaSizes = new Set(
     [...groupBy(holes, ({ diameter }) => diameter)]
@@ -62,7 +77,8 @@ function holeUses(holes: readonly Hole[], masks: readonly Film[]) {
       .map(([size]) => size),
   );
   return (hole: Hole): { use: HoleUse; useEvidence: MeasuredTool['useEvidence'] } => {
-    if (hole.use) return { use: hole.use, useEvidence: 'files' };
+    const use = stated.get(hole);
+    if (use) return { use, useEvidence: 'files' };
     if (isSlot(hole) || namesVias) return { use: 'component', useEvidence: 'files' };
     const isSmall = hole.diameter <= THINNEST_LEAD_HOLE;
     if (isTented(hole) || (isSmall && viaSizes.has(hole.diameter))) return { use: 'via', useEvidence: 'mask' };
