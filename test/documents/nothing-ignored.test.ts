@@ -74,7 +74,12 @@ test.each([
   [{ material: 'Aluminium' }, 'holes'],
   [{ pinnedPlan: '900x900' }, 'factory'],
 ])('no remedy for %j on two layers changes the %s', (changes, field) => {
-  const remedies = findRemedies(resultOf({ ...TWO_LAYER, ...changes }), tableSet());
+  const { data } = shippedProfile('sq-pe-015')!;
+  const metalCore = data.tables.checks!.rows.find(({ id }) => id === 'route-metal-core')!;
+  const checks = { rows: [{ ...metalCore, values: { ...metalCore.values, severity: 'review' } }] };
+  const own = loadProfile({ ...data, id: 'own', extends: data.id, tables: { checks } }, 'own', shippedProfile);
+  const tables = tableSet({ own: [own] });
+  const remedies = findRemedies(resultOf({ ...TWO_LAYER, ...changes }, tables), tables);
   expect(remedies.length).toBeGreaterThan(0);
   expect(remedies.some((remedy) => field in remedy.changes && !remedy.changes.layers)).toBe(false);
 });
