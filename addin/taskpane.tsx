@@ -17,7 +17,12 @@ registerFunctions({
 
 window.addEventListener('unhandledrejection', ({ reason }) => reportFailure(reason));
 // A file dropped beside its target would otherwise replace the pane.
-for (const type of ['dragover', 'drop']) window.addEventListener(type, (event) => event.preventDefault());
+window.addEventListener('dragover', (event) => event.preventDefault());
+window.addEventListener('drop', (event) => {
+  const dropped = !event.defaultPrevented && session.state.place === 'browser' && event.dataTransfer?.files[0];
+  event.preventDefault();
+  if (dropped) import('./file-host/file-jobs').then(({ openStrayDrop }) => openStrayDrop(dropped), reportFailure);
+});
 takeArtworkDrops();
 
 const root = document.getElementById('root');

@@ -3,9 +3,9 @@ import { useState } from 'react';
 import { MessageBar } from '../pane/parts/failure-bar';
 import { Icon } from '../pane/parts/icon';
 import { useLayout } from '../pane/parts/layout';
-import { runJob } from '../pane/session/jobs';
 import { useSay, useTables } from '../pane/use-session';
 import type { FileHost } from './file-host';
+import { saveFile } from './file-jobs';
 import { EncodingChoice, OpenFileDrop, useFileHost } from './open-file-drop';
 
 const WORDS = {
@@ -18,7 +18,6 @@ const WORDS = {
   results: { en: 'Results', zh: '结果文件' },
   csv: { en: 'Results as CSV', zh: '结果 CSV' },
   mis: { en: 'All MIs', zh: '全部 MI' },
-  writing: { en: 'Writing the file', zh: '正在生成文件' },
 };
 
 export function FileBar() {
@@ -53,9 +52,7 @@ export function FileBar() {
             appearance={what === 'workbook' ? 'primary' : undefined}
             icon={<Icon name="download" size={14} />}
             disabledFocusable={!tables}
-            onClick={() =>
-              void runJob(WORDS.writing, async (job) => (await import('./save')).download(what, host, job))
-            }
+            onClick={() => saveFile(what)}
           >
             {say(words)}
           </Button>

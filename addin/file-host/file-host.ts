@@ -1,6 +1,7 @@
 import type { Cell } from '../../engine/order/cell';
 import { InputError } from '../../engine/input-error';
 import { fill, type Text } from '../../engine/message';
+import { MAX_COLUMNS } from '../../workbook/files/limits';
 import type { CellWrite, NewSheet, Sheet, SheetPatch } from '../../workbook/grid';
 import type { AddOptions, PatchOutcome, Selection, SheetRows, SheetSummary, WorkbookHost } from '../host';
 import { joinBySheet } from '../join-patches';
@@ -38,6 +39,10 @@ export class FileHost implements WorkbookHost {
     readonly source?: Source,
   ) {
     this.sheets = new Map(sheets.map((sheet) => [sheet.name, sheet]));
+  }
+
+  get isChanged(): boolean {
+    return this.patches.length + this.added.size > 0;
   }
 
   /** One patch for each of the file's own sheets. What was written to an added sheet is part of that sheet. */
@@ -137,9 +142,9 @@ function withWrites({ name, rows: old, merges, hidden }: Sheet, writes: readonly
 
 /** One write for each cell: its last value, with the last look that it was given. */
 function lastWrites(writes: readonly CellWrite[]): CellWrite[] {
-  const byCell = new Map<string, CellWrite>();
+  const byCell = new Map<number, CellWrite>();
   for (const write of writes) {
-    const key = `${write.row},${write.column}`;
+    const key = write.row * MAX_COLUMNS + write.column;
     const style = write.style ?? byCell.get(key)?.style;
     byCell.set(key, style ? { ...write, style } : write);
   }

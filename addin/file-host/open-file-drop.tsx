@@ -1,25 +1,19 @@
 import { Select } from '@fluentui/react-components';
 import { FileDrop } from '../pane/parts/file-drop';
 import { useLayout } from '../pane/parts/layout';
-import { runJob } from '../pane/session/jobs';
 import { useSay, useSession } from '../pane/use-session';
-import { type FileBytes, FileHost } from './file-host';
+import { FileHost } from './file-host';
+import { openAgain, openFile } from './file-jobs';
 
 const WORDS = {
   prompt: {
     en: 'Drop an order workbook or a CSV file here. It stays on this computer.',
     zh: '将订单工作簿或 CSV 文件拖到此处。文件不会离开本机。',
   },
-  opening: { en: 'Opening the file', zh: '正在打开文件' },
   encoding: { en: 'Encoding', zh: '文件编码' },
   guess: { en: 'Automatic', zh: '自动识别' },
 };
 const ENCODINGS = { 'utf-8': 'UTF-8', gbk: 'GBK', big5: 'Big5', 'utf-16le': 'UTF-16', 'windows-1252': 'Windows-1252' };
-
-const open = (dropped: File) =>
-  void runJob(WORDS.opening, async (job) => (await import('./open')).openDropped(dropped, job));
-const openAgain = (file: FileBytes) =>
-  void runJob(WORDS.opening, async (job) => (await import('./open')).openBytes(file, job));
 
 export function useFileHost(): FileHost | undefined {
   return useSession(({ host }) => (host instanceof FileHost ? host : undefined));
@@ -53,7 +47,11 @@ export function OpenFileDrop() {
   return (
     <>
       <EncodingChoice />
-      <FileDrop prompt={WORDS.prompt} accept=".xlsx,.xlsm,.xls,.csv,.tsv,.txt" onFiles={([dropped]) => open(dropped)} />
+      <FileDrop
+        prompt={WORDS.prompt}
+        accept=".xlsx,.xlsm,.xls,.csv,.tsv,.txt"
+        onFiles={([dropped]) => openFile(dropped)}
+      />
     </>
   );
 }

@@ -23,7 +23,8 @@ export interface SaveRequest {
 }
 
 export interface Saved {
-  readonly content: Uint8Array | string;
+  /** A Blob reaches the page without being copied. */
+  readonly content: Blob;
   readonly warnings: readonly Text[];
 }
 
@@ -65,12 +66,13 @@ answerPage<SaveRequest, number, Saved>(async ({ what, name, lang, file, changes 
   const host = new FileHost(opened?.sheets);
   await host.addSheets(changes.newSheets, { replace: true });
   await host.applyPatches(changes.patches);
-  if (what === 'mis') return { content: await allMis(host, lang, report), warnings: [] };
+  if (what === 'mis') return { content: new Blob([await allMis(host, lang, report)]), warnings: [] };
 
   const run = await runOver(host, { lang });
   finish(run, report);
   await host.applyPatches(run.takePatches());
   const warnings: Text[] = [];
   const all = { ...host.changes, onWarning: (warning: Message) => warnings.push(postable(warning)) };
-  return { content: await (opened ? saveAs(name, opened, all) : writeNewWorkbook(all.newSheets)), warnings };
+  const bytes = await (opened ? saveAs(name, opened, all) : writeNewWorkbook(all.newSheets));
+  return { content: new Blob([new Uint8Array(bytes)]), warnings };
 });

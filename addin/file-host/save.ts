@@ -6,7 +6,7 @@ import { askWorker } from '../worker/ask-worker';
 import type { FileHost } from './file-host';
 import type { Saved, SaveRequest } from './save-worker';
 
-type Download = 'workbook' | 'csv' | 'mis';
+export type Download = 'workbook' | 'csv' | 'mis';
 
 const WORDS = {
   orders: { en: 'orders', zh: '订单' },

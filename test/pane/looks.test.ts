@@ -30,8 +30,7 @@ test.each([
     orderSheet({ 'Copper to edge (mm)': 0.1, Packages: 'QFN-32 5x5, 0.5 pitch' }, TOO_FINE, { Layers: '' }, {}),
   );
   await user.select('Orders!A2');
-  await page.getByRole('region').first().waitFor();
-  await page.getByRole('heading', { name: 'A-1' }).waitFor();
+  await page.getByRole('region', { name: /Compare factories|工厂对比/ }).waitFor();
   await expectAllSound(page, `order-${look}`);
 
   await page.getByRole('tab').nth(1).click();

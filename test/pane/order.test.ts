@@ -141,6 +141,8 @@ test('an order’s packages are shown with their sources', async () => {
 test('a remedy never writes over a formula, or into a row that a co-author has changed', async () => {
   const excel = await openOrder('current', NARROW_GAP);
   const apply = await firstOffer(excel.page, 'Remedies', 'Apply');
+  // The look at the selected row must be over, or it could read the co-author's edit.
+  await excel.settle();
   excel.sheet().touch(1, 9).formula = '=0.2-0.03';
   await apply.click();
   await sees(excel.page, 'Cell J2 holds a formula');
@@ -168,6 +170,9 @@ test('the sections show the order’s figures, and its documents download in eit
   );
   const total = (await rowsOf('Price')).findIndex((text) => text.startsWith('Total'));
   expect(amounts.slice(1, total).reduce((sum, amount) => sum + amount)).toBe(amounts[total]);
+
+  await page.getByRole('region', { name: 'Rules not checked' }).scrollIntoViewIfNeeded();
+  expect((await page.getByRole('heading', { name: 'A-1' }).boundingBox()).y).toBeGreaterThan(0);
 
   const html = await downloaded(page, 'Download MI as HTML');
   expect([html.name, html.bytes.toString()]).toEqual([

@@ -81,19 +81,44 @@ test('opening and saving can be cancelled, and the open file stays', async () =>
   expect([name, (await recordsOf(bytes, 'Sheet1')).records[0]['FS Verdict']]).toEqual(['first-results.xlsx', 'OK']);
 });
 
+test('a file dropped anywhere on the page is opened, unless changes would be lost', async () => {
+  const page = await openPage();
+  const dropBeside = (name, order) => dropFiles(page.getByRole('tablist'), { [name]: csvOf(order) });
+  await sees(page, 'Drop an order workbook');
+  await dropBeside('first.csv', {});
+  await page.getByRole('button', { name: '1 OK', exact: true }).waitFor();
+  await dropBeside('second.csv', TOO_FINE);
+  await page.getByRole('button', { name: '1 Reject', exact: true }).waitFor();
+  await press(page, /^A-1/);
+  await press(page, 'Apply');
+  await sees(page, 'Changed:');
+  await dropBeside('third.csv', {});
+  await sees(page, 'would replace your changes');
+  await sees(page, 'second.csv');
+});
+
+test('the tables can be downloaded for editing before there is any order', async () => {
+  const page = await openPage();
+  const view = await showView(page, 'tables');
+  for (const button of ['Edit on worksheets', 'Put on worksheets']) await press(view, button);
+  const { bytes } = await downloaded(page, 'Download the workbook');
+  const { worksheets } = await new ExcelJS.Workbook().xlsx.load(bytes);
+  expect(worksheets.map(({ name }) => name)).toContain('FS sq-pe-015');
+});
+
 test('a long book shows its first orders early, can be stopped, and in the end counts every row', async () => {
   const page = await openPage();
   // A clock that runs fast makes a short book seem long, on any machine.
   await page.evaluate('{ let now = 0; window.realNow = Date.now; Date.now = () => (now += 1000); }');
   await chooseFile(page.getByRole('tabpanel'), 'long.csv', csvOf(...Array(1999).fill({}), TOO_FINE));
   await page.getByRole('button', { name: 'Stop' }).dispatchEvent('click');
-  await sees(page, /These figures cover only the first \d+ orders/);
+  await sees(page, /covers only the first \d+ of 2000 orders/);
   await page.getByRole('button', { name: /^A-1 / }).waitFor();
   await page.evaluate('void (Date.now = realNow)');
   await press(page, 'Continue');
   await page.getByRole('button', { name: '1999 OK', exact: true }).waitFor();
   await page.getByRole('button', { name: '1 Reject', exact: true }).waitFor();
-  expect(await page.getByText('cover only the first').count()).toBe(0);
+  expect(await page.getByText('covers only the first').count()).toBe(0);
 });
 
 test('the example and the empty order sheet need no file, even where office.js cannot be reached', async () => {

@@ -18,7 +18,10 @@ import { useSurvey } from './use-survey';
 
 const WORDS = {
   evaluating: { en: 'Evaluating the orders', zh: '正在评估订单' },
-  partial: { en: 'These figures cover only the first {count} orders.', zh: '以下统计只含前 {count} 条订单。' },
+  partial: {
+    en: 'So far this covers only the first {count} of {all} orders.',
+    zh: '共 {all} 条订单，以下目前只含前 {count} 条。',
+  },
   stop: { en: 'Stop', zh: '停止' },
   resume: { en: 'Continue', zh: '继续' },
   stale: {
@@ -43,7 +46,7 @@ export function BookView() {
 function Book() {
   const [say, layout] = [useSay(), useLayout()];
   const book = useSession((state) => state.book);
-  const { entries, isPartial, share, isStopped, toggle } = useSurvey();
+  const { entries, partOf: all, share, isStopped, toggle } = useSurvey();
   const columns = book?.sheets.flatMap(({ header }) => header.columns) ?? [];
   const count = columns.filter(({ use }) => use === 'ignored').length;
   return (
@@ -59,8 +62,8 @@ function Book() {
           {say(WORDS.evaluating)}… {Math.floor(share * 100)}%
         </p>
       )}
-      {entries && isPartial && (
-        <MessageBar kind="notice" message={fill(WORDS.partial, { count: entries.length })}>
+      {entries && all !== undefined && (
+        <MessageBar kind="notice" message={fill(WORDS.partial, { count: entries.length, all })}>
           <Button size="small" onClick={toggle}>
             {say(isStopped ? WORDS.resume : WORDS.stop)}
           </Button>

@@ -74,7 +74,7 @@ function entryAt(book: OrderBook, orders: OrderSheet, row: number, tables: Table
 interface SurveyRun {
   readonly signal: AbortSignal;
   /** `soFar` goes on growing. */
-  readonly onProgress: (share: number, soFar: readonly BookEntry[]) => void;
+  readonly onProgress: (soFar: readonly BookEntry[], all: number) => void;
 }
 
 export async function surveyBook(
@@ -87,7 +87,7 @@ export async function surveyBook(
   let sliceEnd = 0;
   for (const [index, { orders, row }] of places.entries()) {
     if (Date.now() > sliceEnd) {
-      onProgress(index / places.length, entries);
+      onProgress(entries, places.length);
       await (index ? breathe() : new Promise((resolve) => setTimeout(resolve, START_DELAY_MS)));
       signal.throwIfAborted();
       sliceEnd = Date.now() + SLICE_MS;

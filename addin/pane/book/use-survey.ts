@@ -9,8 +9,8 @@ import { type BookEntry, surveyBook } from './survey';
 interface Survey {
   /** From the last survey that ended or, once a running one has taken a while, what that has found so far. */
   readonly entries?: readonly BookEntry[];
-  /** The entries cover only the first orders. */
-  readonly isPartial?: boolean;
+  /** How many orders there are, while the entries cover only the first of them. */
+  readonly partOf?: number;
   /** While one is running. */
   readonly share?: number;
 }
@@ -35,10 +35,11 @@ export function useSurvey(): Survey & { readonly isStopped: boolean; readonly to
     if (!book || !tables || isPaused) return;
     const stopper = new AbortController();
     let shownAt = Date.now();
-    const onProgress = (share: number, soFar: readonly BookEntry[]) => {
+    const onProgress = (soFar: readonly BookEntry[], all: number) => {
+      const share = soFar.length / all;
       if (Date.now() - shownAt < SHOW_EVERY_MS) return setSurvey((shown) => ({ ...shown, share }));
       shownAt = Date.now();
-      setSurvey({ entries: [...soFar], isPartial: true, share });
+      setSurvey({ entries: [...soFar], partOf: all, share });
     };
     surveyBook(book, tables, { signal: stopper.signal, onProgress }).then(
       (entries) => setSurvey({ entries }),

@@ -1,4 +1,4 @@
-import { Button, makeStyles, mergeClasses, typographyStyles } from '@fluentui/react-components';
+import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/react-components';
 import { fill } from '../../../engine/message';
 import { MessageBar } from '../parts/failure-bar';
 import { Icon } from '../parts/icon';
@@ -19,7 +19,17 @@ const WORDS = {
 
 const useStyles = makeStyles({
   id: { ...typographyStyles.subtitle2, flex: 1, minWidth: 0, margin: 0, maxHeight: '44px', overflow: 'hidden' },
-  top: { gap: '0', '> h3': { marginLeft: '8px' } },
+  // Whose figures these are stays in sight, however far down the view has been scrolled.
+  top: {
+    position: 'sticky',
+    top: 0,
+    zIndex: 1,
+    gap: '0',
+    margin: '-4px 0 -10px',
+    padding: '4px 0',
+    backgroundColor: tokens.colorNeutralBackground1,
+    '> h3': { marginLeft: '8px' },
+  },
 });
 
 export function OrderHeader({ order }: { order: SelectedOrder }) {
@@ -31,17 +41,15 @@ export function OrderHeader({ order }: { order: SelectedOrder }) {
   const elsewhere = result.reading.order.factory && result.factory && say(result.factory.name);
   return (
     <>
-      <div className={layout.tight}>
-        <div className={mergeClasses(layout.spread, styles.top)}>
-          <span aria-live="polite">
-            <VerdictBadge verdict={result.verdict} large />
-          </span>
-          <h3 className={styles.id}>{result.id}</h3>
-          <StepButton order={order} direction="previous" />
-          <StepButton order={order} direction="next" />
-        </div>
-        <span className={layout.quiet}>{[...about, elsewhere].filter(Boolean).join(' · ')}</span>
+      <div className={mergeClasses(layout.spread, styles.top)}>
+        <span aria-live="polite">
+          <VerdictBadge verdict={result.verdict} large />
+        </span>
+        <h3 className={styles.id}>{result.id}</h3>
+        <StepButton order={order} direction="previous" />
+        <StepButton order={order} direction="next" />
       </div>
+      <span className={layout.quiet}>{[...about, elsewhere].filter(Boolean).join(' · ')}</span>
       {change && (
         <MessageBar kind="notice" message={fill(WORDS.changed, { title: change.title })}>
           <Button size="small" icon={<Icon name="undo" size={14} />} onClick={() => void takeBack(order, change)}>

@@ -9,9 +9,9 @@ export function canDownload(): boolean {
 }
 
 /** Hands the user a file that was made here. Text is saved as UTF-8. */
-export function offerDownload(name: string, content: string | Uint8Array): void {
+export function offerDownload(name: string, content: string | Uint8Array | Blob): void {
   const link = document.createElement('a');
-  const part = typeof content === 'string' ? content : new Uint8Array(content);
+  const part = content instanceof Uint8Array ? new Uint8Array(content) : content;
   link.href = URL.createObjectURL(new Blob([part], { type: 'application/octet-stream' }));
   link.download = name.replace(FORBIDDEN_IN_NAMES, '_');
   link.click();

@@ -50,6 +50,8 @@ function noteEdit(edit: Edit): void {
   else return;
   // A co-author's own pane answers their edit. We read it when we next need the book.
   if (remote) return;
+  // "Checked 1: 1 OK" must not outlast the edit that makes it untrue.
+  if (isOrderEdit && session.state.notice) session.set({ notice: undefined });
   const areas = edited.get(sheet) ?? [];
   if (session.state.live && (isOrderEdit || givesHoles || kind === 'edited' || kind === 'shifted' || areas.length)) {
     edited.set(sheet, isOrderEdit && areas !== 'stale' ? [...areas, area] : 'stale');

@@ -13,7 +13,7 @@ const useStyles = makeStyles({
   frame: { display: 'flex', flexDirection: 'column', height: '100vh', overflowWrap: 'anywhere', textWrap: 'pretty' },
   header: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}`, overflowX: 'auto', flex: 'none' },
   main: { display: 'flex', flexDirection: 'column', flex: 1, minHeight: 0 },
-  view: { flex: 1, minHeight: 0, overflowY: 'auto', position: 'relative' },
+  view: { flex: 1, minHeight: 0, overflowY: 'auto', position: 'relative', scrollPaddingTop: '60px' },
   margins: { maxWidth: '720px', margin: '0 auto', padding: '10px 12px 16px', boxSizing: 'border-box' },
   unseen: { position: 'absolute', width: '1px', height: '1px', margin: 0, overflow: 'hidden', clipPath: 'inset(50%)' },
 });

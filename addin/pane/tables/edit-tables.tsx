@@ -4,6 +4,8 @@ import { fill } from '../../../engine/message';
 import type { Profile } from '../../../engine/profile/profile';
 import { profilesOf, shippedProfile } from '../../../engine/profile/table-set';
 import type { WorkbookTables } from '../../../workbook/tables/workbook-tables';
+import { saveFile } from '../../file-host/file-jobs';
+import { Icon } from '../parts/icon';
 import { useLayout } from '../parts/layout';
 import { ValueInput } from '../quick-check/value-input';
 import { selectCell } from '../session/selection';
@@ -24,6 +26,7 @@ const WORDS = {
   which: { en: 'Tables to edit', zh: '要修改的表' },
   inUse: { en: 'Those in use', zh: '当前使用的工厂和价格表' },
   put: { en: 'Put on worksheets', zh: '写入工作表' },
+  download: { en: 'Download the workbook', zh: '下载工作簿' },
   restore: { en: 'Restore the shipped figures', zh: '恢复自带数据' },
   restoring: { en: 'Go back to the figures that come with Fabsheet?', zh: '恢复为 Fabsheet 自带的数据？' },
   held: { en: '{name}, revision {revision}', zh: '{name}，版本 {revision}' },
@@ -45,6 +48,13 @@ export function EditTables({ found: { tables, own } }: { found: WorkbookTables }
       {own.map((profile) => (
         <HeldProfile key={profile.id} profile={profile} canJump={inExcel} />
       ))}
+      {!inExcel && own.length > 0 && (
+        <div className={layout.row}>
+          <Button appearance="primary" icon={<Icon name="download" size={14} />} onClick={() => saveFile('workbook')}>
+            {say(WORDS.download)}
+          </Button>
+        </div>
+      )}
       {others.length > 0 && (
         <>
           <ValueInput
