@@ -33,6 +33,8 @@ export interface OrderReading {
   readonly assumptions: readonly Assumption[];
   /** Worth telling, but no reason to stop: a duplicate id, for one. */
   readonly remarks?: readonly (CellProblem & { readonly rule: string })[];
+  /** The Remarks cells as typed. They are no field, so that no table can ask about them. */
+  readonly comment?: string;
 }
 
 export const LEAST_MULTILAYER = 3;

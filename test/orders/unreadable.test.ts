@@ -25,7 +25,7 @@ test.each([
   const [first, second] = resultsOf(withColumn(heading, [good, bad]));
   expect([first.verdict, second.verdict]).toEqual(['ok', 'incomplete']);
   const { message } = second.findings.find(({ rule }) => rule === 'unreadable-cell');
-  expect(say(message, 'en')).toMatch(/cell K3.*column K.*Ignored/);
+  expect(say(message, 'en')).toMatch(heading === 'Customer' ? /cell K3(?!.*Ignored)/ : /cell K3.*column K.*Ignored/);
 });
 
 test('so does an unreadable id', () => {

@@ -12,6 +12,8 @@ const WORDS = {
   size: { en: 'Unit size', zh: '单元尺寸' },
   sides: { en: '{length} × {width} mm', zh: '{length} × {width} mm' },
   switched: { en: '{foil}, not {ordered}', zh: '{ordered} 改用 {foil}' },
+  remarks: { en: 'Remarks', zh: '备注' },
+  unchecked: { en: 'The customer’s words, not checked:', zh: '客户原话，未经校验：' },
   boards: { en: '{quantity} pcs', zh: '{quantity} 片' },
 };
 /** The headings of the order sheet are too long for these boxes. */
@@ -51,9 +53,14 @@ const WHERE_GIVEN: readonly Key[] = [
 ];
 const FOR_THE_FACTORY: readonly Key[] = ['cores', 'prepregs'];
 
+function remarksField(comment: string): Field {
+  const lines = [WORDS.unchecked, ...comment.split(/\s*[\r\n]\s*/)].map((text) => ({ text }));
+  return { label: WORDS.remarks, value: { lines }, wide: 3 };
+}
+
 /** What was ordered. For the factory, a value that a table filled in cites its row. */
 export function orderSummary(
-  { order, assumptions, specifications, mi: { outer } }: Result,
+  { order, assumptions, specifications, reading: { comment }, mi: { outer } }: Result,
   reader: 'factory' | 'customer',
 ): Block {
   const field = (key: Key): Field => {
@@ -80,5 +87,6 @@ export function orderSummary(
       .map(field),
     ...(features?.length ? [{ ...field('features'), wide: features.length > 1 ? (2 as const) : undefined }] : []),
     ...(named.length ? [{ label: FIELDS.specification.heading, value: named, wide: 3 as const }] : []),
+    ...(comment && reader === 'factory' ? [remarksField(comment)] : []),
   ]);
 }

@@ -108,7 +108,7 @@ export class OrderSheet {
   read(row: number): OrderReading | undefined {
     if (this.kinds[row] !== 'order') return undefined;
     const section = this.sectionAt(row);
-    const { order, problems, assumptions, remarks, offers } = section.readRow(this.inputCells(row));
+    const { order, problems, assumptions, remarks, comment, offers } = section.readRow(this.inputCells(row));
     const addresses: Partial<Record<FieldKey, string>> = {};
     const number = String(row + 1);
     for (const [field, letter] of section.letters) addresses[field] = letter + number;
@@ -121,10 +121,10 @@ export class OrderSheet {
     const all = message ? [...remarks, { rule: 'duplicate-id', field: 'order' as const, message }] : remarks;
     const explained = problems.map(({ field, message }) => {
       const { column, reading } = offers.get(field) ?? {};
-      if (!column || !reading?.problem || column.index === section.holeSheetIndex) return { field, message };
+      if (!column || !reading?.problem || column.certainty === 'own') return { field, message };
       return { field, message: fill(MAY_BE_IGNORED, { message, letter: columnName(column.index) }) };
     });
-    return { id, order, addresses, problems: explained, assumptions, remarks: all };
+    return { id, order, addresses, problems: explained, assumptions, remarks: all, ...(comment && { comment }) };
   }
 
   /** The cells that an order is read from, with merged cells, ditto marks and holes kept elsewhere filled in. */

@@ -87,5 +87,5 @@ export function readRemarks(typed: Typed): CellValues {
   const isTelling = (name: string) => name.length >= SHORTEST_ENGLISH_MENTION || /[^a-z]/.test(name);
   const found = [...choiceNames(FEATURES)].filter(([name]) => text.includes(name) && isTelling(name));
   if (found.length) typed.remark(MENTIONED, { features: [...new Set(found.map(([, id]) => id))].map(featureName) });
-  return NOTHING;
+  return /^(?:无|none|nil)$/.test(typed.text) ? NOTHING : { values: {}, comment: typed.original };
 }

@@ -4,6 +4,7 @@ import { isDecimal } from '../../units/decimal';
 import { type FieldKey, FIELDS } from '../fields';
 import type { Input } from './cell-text';
 import { fieldCell, type FieldValue } from './field-cell';
+import type { HeadingMatch } from './heading';
 import { type CellReading, quoted } from './read-cell';
 import { RANK } from './targets';
 
@@ -21,7 +22,7 @@ const SAME_WITHIN = 0.002;
 
 /** One cell's value for one field; without a value, the cell is unreadable. */
 export interface Offer {
-  readonly column: { readonly index: number; readonly heading: string; readonly target: string };
+  readonly column: HeadingMatch & { readonly index: number; readonly heading: string };
   readonly cell: Input;
   readonly reading: CellReading;
   readonly rank: number;

@@ -34,7 +34,7 @@ export function readOrder(values: Readonly<Record<string, Input>>, fallbackId = 
       return { index, heading, matches: keyed ? [keyed] : matchHeading(heading), samples: [cell] };
     }),
   );
-  const { order, problems, assumptions, remarks } = readerFor(columns)(entries.map(([, cell]) => cell));
+  const { order, problems, assumptions, remarks, comment } = readerFor(columns)(entries.map(([, cell]) => cell));
   const unused = [...passed].flatMap(([index, why]) => {
     const [name = '', cell] = entries[index] ?? [];
     const message =
@@ -50,5 +50,6 @@ export function readOrder(values: Readonly<Record<string, Input>>, fallbackId = 
     problems,
     assumptions,
     remarks: [...remarks, ...unused],
+    ...(comment && { comment }),
   };
 }

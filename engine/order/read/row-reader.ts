@@ -28,6 +28,7 @@ export interface RowReading {
   readonly problems: readonly CellProblem[];
   readonly assumptions: readonly Assumption[];
   readonly remarks: readonly Remark[];
+  readonly comment: string | undefined;
   /** For each field that a cell gave or spoiled, that cell. */
   readonly offers: ReadonlyMap<FieldKey, Offer>;
 }
@@ -99,6 +100,7 @@ export function rowReader(columns: readonly Column[]): (cells: readonly Input[])
       offers.set(field, earlier ? settle(field, earlier, made) : made);
     };
     let layers: number | undefined;
+    let comment: string | undefined;
     let setCount: Decimal | undefined;
     let countedIn: CellReading['counted'];
     for (const { column, target, read } of prepared) {
@@ -125,6 +127,7 @@ export function rowReader(columns: readonly Column[]): (cells: readonly Input[])
         offer(key as FieldKey, { column, cell, reading, rank: RANK.implied, value: implied[key as FieldKey] });
       }
       for (const message of reading.remarks) remarks.push({ rule: 'unused-cell', field: about, message });
+      if (reading.comment) comment = comment ? `${comment}\n${reading.comment}` : reading.comment;
       if (reading.assumptions.length) assuming.push(reading);
       if (reading.counted === 'sets') setCount ??= values.quantity;
       if (column.target === 'layers') layers = counted('layers');
@@ -137,6 +140,6 @@ export function rowReader(columns: readonly Column[]): (cells: readonly Input[])
     );
     const inSets = (offers.get('quantity')?.reading.counted ?? countedIn) === 'sets';
     assumptions.push(...settleArrays(order, offers, inSets, setCount));
-    return { order, problems, assumptions, remarks, offers };
+    return { order, problems, assumptions, remarks, comment, offers };
   };
 }

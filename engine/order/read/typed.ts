@@ -34,6 +34,8 @@ export interface CellValues {
   readonly counted?: 'boards' | 'sets';
   /** What a Lead-free column says. */
   readonly isLeadFree?: boolean;
+  /** Free text to pass on. */
+  readonly comment?: string;
 }
 
 export const NOTHING: CellValues = { values: {} };
