@@ -36,8 +36,22 @@ function asValue(value: unknown): OrderValue {
   return isObject(value) ? JSON.stringify(value) : ((value ?? null) as OrderValue);
 }
 
+const GROUP = /^(?:board|pcb|specs?|param(?:eter)?s|options|details)$/i;
+
+/** `"board": {"layers": 2}` and `"copper": {"outer": 1}` are columns under a group's heading. */
+function ungrouped([key, value]: [string, unknown]): [string, unknown][] {
+  if (!isObject(value) || !Object.keys(value).length) return [[key, value]];
+  const inside = Object.entries(value);
+  if (inside.length === 2 && typeof value.value === 'number' && typeof value.unit === 'string')
+    return [[key, `${value.value} ${value.unit}`]];
+  if (GROUP.test(key)) return inside.map(([name, one]) => [`${key}.${name}`, one]);
+  const joined = inside.map(([name, one]): [string, unknown] => [`${key} ${name}`, one]);
+  return joined.every(([heading]) => matchHeading(heading).length) ? joined : [[key, value]];
+}
+
 export function orderValues(order: unknown): Values {
-  return Object.fromEntries(Object.entries(isObject(order) ? order : {}).map(([key, value]) => [key, asValue(value)]));
+  const entries = Object.entries(isObject(order) ? order : {}).flatMap(ungrouped);
+  return Object.fromEntries(entries.map(([key, value]) => [key, asValue(value)]));
 }
 
 /** An export often wraps its list, as in `{"total": 2, "data": {"rows": [...]}}`. An order's own lists are under its fields. */

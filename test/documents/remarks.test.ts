@@ -1,4 +1,4 @@
-import { resultJson } from '../../engine/result-json';
+import { resultJson } from '../../engine/json/result-json';
 import { tableSet } from '../../engine/profile/table-set';
 import { documentHtml } from '../../workbook/documents/html';
 import { miDocument } from '../../workbook/documents/mi';

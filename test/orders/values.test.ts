@@ -381,10 +381,10 @@ test('two columns that disagree give no value', () => {
 });
 
 test('what is not used is reported', () => {
-  const { remarks } = readOrder({ holeCoper: 25, 备注: '有半孔', 拼版方式: '按资料', nothing: '' });
+  const { remarks } = readOrder({ holeTin: 25, 备注: '有半孔', 拼版方式: '按资料', nothing: '' });
   expect(remarks!.map(({ message }) => say(message, 'en'))).toEqual([
     expect.stringContaining('half holes'),
-    expect.stringContaining('holeCoper'),
+    expect.stringContaining('holeTin'),
     expect.stringContaining('拼版方式'),
   ]);
 });

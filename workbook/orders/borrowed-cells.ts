@@ -1,9 +1,11 @@
 // Cells that stand for one above them: the lower part of a merged cell, and a ditto mark.
 import type { Input } from '../../engine/order/read/cell-text';
 import type { Area, Sheet } from '../grid';
+import type { RowKind } from './row-kind';
 
 const DITTO = /^\s*(?:同上|同前|〃|"|”|''|ditto|same as above|as above)\s*$/i;
 const LONGEST_DITTO = 16;
+const NO_ORDERS: readonly RowKind[] = ['blank', 'header', 'note', 'total'];
 
 const isDitto = (cell: Input) => typeof cell === 'string' && cell.length <= LONGEST_DITTO && DITTO.test(cell);
 
@@ -13,7 +15,10 @@ export class BorrowedCells {
   /** By column, the last run of ditto marks that was followed up, so that a long run is walked once. */
   private readonly runs = new Map<number, { readonly source: number; readonly last: number }>();
 
-  constructor(private readonly sheet: Sheet) {
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly kindOf: (row: number) => RowKind,
+  ) {
     for (const merge of (sheet.merges ?? []).filter(({ rows }) => rows > 1).sort((a, b) => a.row - b.row)) {
       const column = this.merges.get(merge.column);
       if (column) column.push(merge);
@@ -40,10 +45,14 @@ export class BorrowedCells {
     if (!isDitto(this.sheet.rows[top]?.[column])) return top < firstRow ? row : top;
     const run = this.runs.get(column);
     let source = top;
-    while (source >= firstRow && isDitto(this.sheet.rows[source]?.[column])) {
+    // A page break may stand between a ditto mark and the order above it.
+    const isPassed = (at: number) => isDitto(this.sheet.rows[at]?.[column]) || NO_ORDERS.includes(this.kindOf(at));
+    while (source >= firstRow && isPassed(source)) {
       source = source === run?.last ? run.source : (this.mergeAt(source - 1, column)?.row ?? source - 1);
     }
     const found = this.sheet.rows[source]?.[column];
+    // The last line of a hole list is not the list.
+    if (this.kindOf(source) === 'holes') return row;
     if (source < firstRow || found === undefined || found === null || found === '') return row;
     this.runs.set(column, { source, last: top });
     return source;

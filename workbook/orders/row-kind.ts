@@ -10,11 +10,11 @@ import { targetOf } from '../../engine/order/read/targets';
 export type RowKind = 'order' | 'blank' | 'header' | 'total' | 'note' | 'holes';
 
 const TOTAL =
-  /^(?:.{0,12}(?:[合总小共累] *计|汇总)(?:[ :(].*|数量|金额|\d.*)?|(?:grand |sub[ -]?)?totals?(?: qty| quantity)?(?: ?[:(].*| \d.*)?|.{1,30} total:?|total (?:g[eé]n[eé]ral|orders?|pcs|ht|ttc)\b.*|sous-total|sum:?|(?:gesamt|zwischen)?summe:?|gesamt:?|总数量?:?|平均值?|average|(?:以上)?共 ?\d+ ?[款条项笔单个行].*)$/;
+  /^(?:.{0,12}(?:[合总小共累] *计|汇总)(?:[ :(].*|数量|金额|\d.*)?|(?:grand |sub[ -]?)?totals?(?: qty| quantity)?(?: ?[:(].*| \d.*)?|.{1,30} total:?|total (?:g[eé]n[eé]ral|orders?|pcs|ht|ttc)\b.*|sous-total|sum:?|[σς∑]|(?:gesamt|zwischen)?summe:?|gesamt:?|总数量?:?|平均值?|average|(?:以上)?共 ?\d+ ?[款条项笔单个行].*)$/;
 const FOOTER =
   /^(?:制 ?[表单]|审 ?[核批]|批 ?准|核 ?准|经办|业务员|签[名字章]|确认|备 ?注|注[ :意]|说明|以下空白|第.{1,5}页|日期|打印|(?:prepared|checked|approved|signed|reviewed|printed|generated|exported)\b|signature|notes?\b|remarks?\b|page \d|date\b|end of|[*#])/;
 /** Alone in its row: words, or the day or month that the orders below it belong to. */
-const CAPTION = /^\D*$|\d[月周]|^(?:19|20)\d\d[-/.]\d\d?[-/.]\d\d?$/;
+const CAPTION = /^\D*$|^\d\d?[.、)] ?\p{L}{2}|\d[月周]|^(?:19|20)\d\d[-/.]\d\d?[-/.]\d\d?$/u;
 const ID_LIKE = /^(?=.*\d)[^\s:]{1,30}$|^[a-z][\w./-]{0,20}$/;
 
 /** With this many technical cells filled, and a figure among them, a row is an order whatever else it says. */

@@ -4,7 +4,7 @@ import { type FieldKey, isFieldKey } from '../../engine/order/fields';
 import type { Order } from '../../engine/order/order';
 import { fieldCell } from '../../engine/order/read/field-cell';
 import type { Column } from '../../engine/order/read/row-reader';
-import { featureTarget, targetOf } from '../../engine/order/read/targets';
+import { featuresOf, targetOf } from '../../engine/order/read/targets';
 import { convert, type TypedUnit } from '../../engine/order/read/unit-words';
 import { type Decimal, isDecimal } from '../../engine/units/decimal';
 import { foilName } from '../../engine/units/foil';
@@ -68,8 +68,10 @@ export function spellings(column: Column, order: Order, old: string, lang: Lang)
   const [first] = fields;
   if (isFieldKey(target)) return spellField(target, column, order, lang);
   if (target.includes(':')) {
-    const has = order.features?.some((id) => featureTarget(id) === target);
-    return [ANSWERS[/\p{Script=Han}/u.test(column.heading) ? 'zh' : lang][has ? 0 : 1] ?? null];
+    const offered = featuresOf(target);
+    const kept = offered.filter((id) => order.features?.includes(id));
+    if (kept.length && kept.length < offered.length) return [fieldCell('features', kept, lang)];
+    return [ANSWERS[/\p{Script=Han}/u.test(column.heading) ? 'zh' : lang][kept.length ? 0 : 1] ?? null];
   }
   if (!first || fields.every((field) => order[field] === undefined)) return first ? [null] : [];
   if (unit === 'foil') {

@@ -215,7 +215,7 @@ export const FEATURES: readonly Choice[] = [
   },
   { id: 'two cores', zh: '双芯板', synonyms: ['2 cores', 'Dual core', 'Double core', '双芯', '两张芯板'] },
   { id: 'V-cut', zh: 'V割', synonyms: ['V-score', 'V-scoring', 'V-groove', 'Scoring', 'V槽', 'V坑', '微割'] },
-  { id: 'breakaway tabs', zh: '邮票孔', synonyms: ['Mouse bites', 'Stamp holes', 'Tab routing'] },
+  { id: 'breakaway tabs', zh: '邮票孔', synonyms: ['Mouse bites', 'Stamp holes', 'Tab routing', 'Tab rout'] },
   { id: 'gold fingers', zh: '金手指', synonyms: ['Edge connector', 'Edge fingers', 'G/F', '镀金手指', '电金手指'] },
   {
     id: 'peelable mask',

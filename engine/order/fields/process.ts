@@ -8,7 +8,11 @@ const IMAGING = [
 
 const VIA_TREATMENTS = [
   { id: 'tented', zh: '盖油', synonyms: ['Tenting', 'Tenting vias', 'Tented vias', 'Covered', '过孔盖油'] },
-  { id: 'open', zh: '开窗', synonyms: ['Untented', 'Exposed', 'Not covered', 'Vias not covered', '过孔开窗'] },
+  {
+    id: 'open',
+    zh: '开窗',
+    synonyms: ['Untented', 'Exposed', 'Not covered', 'Vias not covered', '不盖油', '不盖阻焊', '过孔开窗'],
+  },
   { id: 'plugged', zh: '塞油', synonyms: ['Plugged vias', 'Plugging', '塞孔', '过孔塞油', '绿油塞孔', '油墨塞孔'] },
   {
     id: 'resin-plugged',

@@ -1,9 +1,10 @@
 import { FIELDS, isFieldKey } from '../fields';
 import { MATERIALS } from '../fields/choices';
+import { withInchSizes } from './bare-sizes';
 import { cellText, type Input, isBlank } from './cell-text';
 import { saysNone } from './choice';
 import { fold, nameKey } from './fold';
-import type { HeadingMatch } from './heading';
+import { type HeadingMatch, matchHeading } from './heading';
 import { CERTAINTIES } from './heading-names';
 import { type CellReading, isError, readCell } from './read-cell';
 import type { Column } from './row-reader';
@@ -66,13 +67,15 @@ function isBorneOut(match: HeadingMatch, { heading, samples }: Candidate, hasMin
   return 2 * filled.filter((cell) => !readCell(match, cell).problem).length >= filled.length;
 }
 
-/** Laminates and finishes have names that nothing else has, so their cells tell them under any heading. */
+/** Laminates, finishes, `4 layers` and `模冲` are words that nothing else has, so their cells tell them under any heading. */
 function toldByCells({ heading, samples }: Candidate, wanted: readonly string[]): HeadingMatch | undefined {
   const filled = samples.filter((cell) => !isBlank(cell));
   if (!heading || !filled.length) return undefined;
   const names = (target: string, cell: Input) => {
-    const { finish } = readCell({ target }, cell).values;
+    const { finish, layers, profiling } = readCell({ target }, cell).values;
     const name = nameKey(cellText(cell));
+    if (layers) return /^\d+(?:l|layers?|层板?)$/.test(name);
+    if (profiling) return true;
     if (finish) return !saysNone(fold(cellText(cell))) && !NOT_TELLING.test(name);
     return target === 'material' && name.length <= LONGEST_LAMINATE && namesLaminate(cell);
   };
@@ -105,28 +108,63 @@ function outdoes(rival: Column, column: Column): boolean {
   if (isText(column)) return isSame && rival !== column && isAhead();
   if (!isUnsure(column)) return false;
   const { fields } = targetOf(column);
-  const covers = column.target !== 'features' && !column.target.includes(':') && fields.length > 0;
+  // An array's size leaves room for the board's.
+  const covers =
+    !/^(?:array|panel)/.test(rival.target) &&
+    column.target !== 'features' &&
+    !column.target.includes(':') &&
+    fields.length > 0;
   return (
     (isSame || (covers && !isUnsure(rival) && fields.every((field) => targetOf(rival).fields.includes(field)))) &&
     isAhead()
   );
 }
 
+const IN = /(?<![a-z])in(?![a-z])/i;
+
+/** The `in` of `Cu in (oz)` means inner beside `Cu out (oz)`; elsewhere it is inches, or leads a unit. */
+function asInner(candidate: Candidate, all: readonly Candidate[]): Candidate {
+  const { heading, isChosen } = candidate;
+  if (isChosen || !IN.test(heading)) return candidate;
+  const outer = nameKey(heading.replace(IN, 'out'));
+  const isPaired = all.some((other) => nameKey(other.heading) === outer);
+  return isPaired ? { ...candidate, matches: matchHeading(heading.replace(IN, 'inner')) } : candidate;
+}
+
+const PANEL = /panel|pnl|拼[板版]/i;
+const SINGLE_SIZES: Readonly<Record<string, string>> = {
+  size: 'boardSize',
+  length: 'boardLength',
+  width: 'boardWidth',
+};
+
+/** Where a sheet counts the boards in a "panel" and gives that panel's size, its plain size is one board's. */
+function withSingleSizes(columns: Column[], chosen: readonly Column[]): Column[] {
+  const hasPanels =
+    columns.some(({ target }) => target.startsWith('panel')) &&
+    columns.some(({ target, heading }) => target === 'boardsPerUnit' && PANEL.test(heading));
+  if (!hasPanels) return columns;
+  return columns.map((column) =>
+    chosen.includes(column) ? column : { ...column, target: SINGLE_SIZES[column.target] ?? column.target },
+  );
+}
+
 /** Decides what each column holds. Two sure columns for one figure are both read, and must agree row by row. */
-export function chooseColumns(candidates: readonly Candidate[]): { columns: Column[]; passed: Map<number, Passed> } {
+export function chooseColumns(headed: readonly Candidate[]): { columns: Column[]; passed: Map<number, Passed> } {
+  const candidates = headed.map((candidate) => asInner(candidate, headed));
   const passed = new Map<number, Passed>();
   const hasMinHole = candidates.some(({ matches }) => matches[0]?.target === 'minHole');
-  const lacking = ['material', 'finish'].filter((key) => !candidates.some(({ matches }) => matches[0]?.target === key));
+  const lacking = ['material', 'finish', 'layers', 'profiling'].filter(
+    (key) => !candidates.some(({ matches }) => matches[0]?.target === key),
+  );
   const likely = candidates.flatMap((candidate): Column[] => {
     const { index, heading, matches } = candidate;
-    const match = matches.length
-      ? matches.find(
-          (one) =>
-            candidate.isChosen ||
-            (isBorneOut(one, candidate, hasMinHole) && !(one.target === 'material' && isAside(candidate, candidates))),
-        )
-      : toldByCells(candidate, lacking);
+    const fits = (one: HeadingMatch) =>
+      isBorneOut(one, candidate, hasMinHole) && !(one.target === 'material' && isAside(candidate, candidates));
     const wasGuess = matches[0]?.certainty === 'guess';
+    const match =
+      matches.find((one) => candidate.isChosen || fits(one)) ??
+      (wasGuess || !matches.length ? toldByCells(candidate, lacking) : undefined);
     if (!match) passed.set(index, matches.length ? { reason: 'unlike', wasGuess } : { reason: 'unknown' });
     const hasDecimals = match?.target === 'quantity' && countsWithDecimals(candidate, candidates);
     return match ? [{ ...match, index, heading, ...(hasDecimals && { hasDecimals }) }] : [];
@@ -143,5 +181,6 @@ export function chooseColumns(candidates: readonly Candidate[]): { columns: Colu
     if (rival) passed.set(column.index, { reason: 'second', rival: rival.index });
     return !rival;
   });
-  return { columns, passed };
+  const samplesOf = ({ index }: Column) => candidates.find((one) => one.index === index)?.samples ?? [];
+  return { columns: withInchSizes(withSingleSizes(columns, chosen), samplesOf), passed };
 }

@@ -36,9 +36,13 @@ export interface CopperColumn {
   readonly stage?: 'base' | 'finished';
 }
 
-const NOISE = /^双面|both sides$|copper|(?<![a-z])cu(?![a-z])|(?<![基底面表])铜[厚箔]?|(?<=[基底面表]铜)厚/g;
+const NOISE =
+  /^(?:正反两?|[双两每]|上下两?)面[各均都]?为?|[双两]面$|(?<=oz) ?(?:\/|per) ?(?:ft2|sq\.? ?ft)|(?:on )?(?:both|each|per) sides?$|copper|(?<![a-z])cu(?![a-z])|(?<![基底面表])铜[厚箔]?|(?<=[基底面表]铜)厚/g;
 const FRACTIONS = new RegExp(`^(?:1 ?/ ?([23])|([13]) ?/ ?4)(?: ?${unitPattern('oz')})?$`);
 const PLATED_UP = /^([\dht.][^,;外内]*?) ?(?:plated? (?:up )?to|电?镀[至到]|加厚[至到]) ?/;
+const FACES = /^(?:top|t ?:|顶层|正面)[ :]*([\dh].*?)[ ,;/]*(?:bottom|bot|b ?:|底层|[反背]面)[ :]*([\dh].*)$/;
+/** With four layers or more, these signs can be neither a range, plating nor a decimal comma. */
+const STACK = /^(?:[\dht.]+(?:oz|um)?[-+]){3,}[\dht.]+|^(?=.*[ht.])(?:[\dht.]+(?:oz|um)?,){3,}[\dht.]+/;
 const AND_A_HALF = /(?<![\d/.])(\d)[ -]1\/2/g;
 
 function readFraction(below: string, { side, stage }: CopperColumn, typed: Typed): Decimal {
@@ -107,10 +111,14 @@ export function readCopper(column: CopperColumn, typed: Typed): CellValues {
   const parts = labelledParts(
     text
       .replace(NOISE, '')
+      .replace(/\b(?:one|two|three)\b/g, (word) => String(['one', 'two', 'three'].indexOf(word) + 1))
+      .replace(/n\/a|none|无/g, '-')
       .replace(PLATED_UP, 'base $1 finished ')
       .replace(AND_A_HALF, '$1.5')
-      .replace(/oz\.(?!\d)|ounces?/g, 'oz')
-      .replace(/(?<=[\dh])0z/g, 'oz')
+      .replace(/oz\.(?!\d)|ounces?|[安盎][士司]?/g, 'oz')
+      .replace(/(?<=[\dh] ?)0z|(?<=[\dh])-oz/g, 'oz')
+      .replace(FACES, '$1/$2')
+      .replace(STACK, (stack) => stack.replace(/[-+,]/g, '/'))
       .trim(),
   );
   if (!parts.length) refuse(NOT_COPPER);

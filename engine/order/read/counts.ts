@@ -23,6 +23,7 @@ const COUNT = new RegExp(
   `^(-?) ?(\\d{1,3}(?:[ ']\\d{3})+(?:[.,]0+)?|${NUMERAL}(?:e\\+?\\d{1,3})?) ?(kk|k|w(?![a-z]))? ?(.*)$`,
   's',
 );
+const AROUND_COUNT = /^(?:约|共|~|approx\.?|qty:?|x(?= ?\d)) ?|(?<=\d) ?x$/g;
 const TIMES: Readonly<Record<string, number>> = { k: 1000, w: 10_000, kk: 1_000_000 };
 
 export function checkedCount(count: Decimal, most = MOST_COUNTED, allowZero = false): Decimal {
@@ -33,7 +34,8 @@ export function checkedCount(count: Decimal, most = MOST_COUNTED, allowZero = fa
 
 /** A count and the words after it. */
 function splitCount(text: string, typed: Typed): { count: Decimal; word: string } {
-  const [, sign, digits, times, word = ''] = COUNT.exec(text.replace(/^(?:约|共|~|approx\.?|qty:?) ?/, '')) ?? [];
+  const [, sign, digits, times, word = ''] =
+    COUNT.exec(text.replace(AROUND_COUNT, '').replace(/ ?thousand/, 'k')) ?? [];
   if (!digits) refuse(NOT_A_NUMBER);
   if (sign) refuse(NEGATIVE);
   if (times) return { count: readNumeral(digits).times(TIMES[times] ?? 1), word };
@@ -55,7 +57,7 @@ export function readCount(key: FieldKey, typed: Typed): CellValues {
 function countedBy(word: string): CellValues['counted'] {
   const unit = unitNamed(word);
   if (unit === 'set') return 'sets';
-  return unit === 'pcs' || /^(?:units?|off|nos\.?|条|根)$/.test(word) ? 'boards' : undefined;
+  return unit === 'pcs' || /^(?:units?|off|nos\.?|p|条|根)$/.test(word) ? 'boards' : undefined;
 }
 
 function readOneQuantity(text: string, typed: Typed): CellValues {
@@ -85,7 +87,7 @@ export function readCountedIn({ text }: Typed): CellValues {
 
 const LAYER_WORDS: readonly (readonly [RegExp, number])[] = [
   [/^(?:单[面层]?|single|one|ss|ssb|einseitig|simpleface)$/, 1],
-  [/^(?:双[面层]?|double|dual|two|ds|dsb|(?:doppel|zwei)seitig|doubleface)$/, 2],
+  [/^(?:双[面层]?|double|dbl|dual|two|d[sl]|dsb|(?:doppel|zwei)seitig|doubleface)$/, 2],
   [/^four$/, 4],
   [/^six$/, 6],
   [/^eight$/, 8],

@@ -21,8 +21,10 @@ import {
   withoutInchFractions,
 } from './measures';
 import { readProfiling } from './profiling';
+import { readProductClass, readSpecification } from './specification';
 import { readTraceSpace } from './trace-space';
 import { type CellValues, NOTHING, refuse, type Typed } from './typed';
+import { readViaTreatment } from './via-treatment';
 
 export type Reader = (typed: Typed) => CellValues;
 
@@ -38,7 +40,6 @@ function readVCutAngle(typed: Typed): CellValues {
 }
 
 const RAIL_SIDES = /^(?:上下|左右|[两四单][边侧]|四周)?[各加]* ?| ?(?:[x*] ?[24]边?|each side|both sides)$/g;
-const IPC_STANDARD = /(?:ipc[ -]?)?(?:a-?600|6012)[a-z]?\b/;
 
 /** The fields that have a notation of their own. Every other is read by its type. */
 const OWN_READERS: Partial<Record<FieldKey, Reader>> = {
@@ -63,7 +64,9 @@ const OWN_READERS: Partial<Record<FieldKey, Reader>> = {
   vCutAngle: readVCutAngle,
   glassTransition: readGlassTransition,
   railWidth: (typed) => ({ values: { railWidth: readFigure('railWidth', typed, typed.text.replace(RAIL_SIDES, '')) } }),
-  productClass: (typed) => readByType('productClass', { ...typed, text: typed.text.replace(IPC_STANDARD, '') }),
+  productClass: readProductClass,
+  viaTreatment: readViaTreatment,
+  specification: readSpecification,
   maskColour: (typed) => readColours('maskColour', typed),
   legendColour: (typed) => readColours('legendColour', typed),
 };
@@ -88,7 +91,7 @@ function readByType(key: FieldKey, typed: Typed): CellValues {
     case 'number': {
       if (type.unit === 'count') return readCount(key, typed);
       if (/tolerance|deviation|variation/.test(heading.en)) return readTolerance(key, typed);
-      if (type.unit === 'mm') return readToleranced(key, typed);
+      if (type.unit === 'mm') return as(readToleranced(key, typed));
       if (type.unit !== 'foil') return as(readFigure(key, typed));
       const weight = settleWeight(splitWeight(typed.text), typed);
       return weight.isZero() ? refuse(NOT_POSITIVE) : as(weight);
@@ -98,7 +101,7 @@ function readByType(key: FieldKey, typed: Typed): CellValues {
 
 const LEFT_OPEN = { en: '“{text}” gives no value, so none is checked', zh: '“{text}”未给出具体值，未作校验' };
 const OPEN_ANSWER =
-  /^(?:(?:按照?|依照?|详?见|参[见照考]|同)(?:客户|原)?(?:资料|文件|图纸?|附件|gerber|原稿)(?:要求|制作)?|(?:as )?(?:per|see) (?:the )?(?:gerber|file|drawing|data)s?|常规|普通|默认|不限|standard|std|normal|default|(?:[中高低]|普通|high|mid(?:dle)?|medium|standard|normal)[ -]?tg)$/;
+  /^(?:(?:按照?|依照?|详?见|参[见照考]|同)(?:客户|原)?(?:资料|文件|图纸?|附件|gerber ?|原稿){1,2}(?:要求|制作)?|(?:as )?(?:per|see) (?:the )?(?:gerber|file|drawing|data)s?|常规|普通|默认|不限|standard|std|normal|default|(?:[中高低]|普通|high|mid(?:dle)?|medium|standard|normal)[ -]?tg)$/;
 
 /** In an optional column, `按资料` and `standard` are understood, and so is a yes where a figure could stand. */
 function unlessLeftOpen(key: FieldKey, read: Reader): Reader {

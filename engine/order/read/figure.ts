@@ -22,7 +22,7 @@ const UNUSUAL = { en: '“{text}” is read as {value}: check its unit', zh: '�
 
 const BEFORE =
   /^(?:[≥>=~≈φ¢:+ ]|d(?= ?=?\d)|min(?:imum)?\.?|approx\.?|dia\.?|最小|至少|不小于|不低于|大于等于|约|直径)+/;
-const AFTER = /(?:[↑φ ]|\(?min(?:imum)?\.?\)?|or more|及?以上|左右)+$/;
+const AFTER = /(?:[↑φ ]|dia(?:meter|\.)?|\(?min(?:imum)?\.?\)?|or more|及?以上|左右)+$/;
 const FIGURE = new RegExp(
   `^(-?) ?(\\d{1,3}(?:[ ']\\d{3})+(?:[.,]\\d+)?|${NUMERAL}(?:e[+-]?\\d{1,3})?)\\.? ?(.*)$`,
   's',

@@ -31,9 +31,10 @@ const SHORTHANDS: readonly (readonly [RegExp, string])[] = [
 ];
 
 const THICKNESS =
-  /(?:(?:\b(?:au|ni|pd)|[金镍钯]厚) ?:? ?)?[≥>]?(?<![\d.])\d[\d.]*(?: ?[-~] ?\d[\d.]*)? ?(?:u"|uin(?:ch)?|micro ?inch(?:es)?|um|u|"|微英寸|微米|迈|麦)(?![a-z])(?: ?(?:au|ni|min)\b)?/g;
-const LEVELLED = /hasl|hal|喷锡|热风整平|hotair(?:solder)?level+(?:ing|ed)?/g;
-const LEAD_FREE = /leadfree|pbfree|nolead|withoutlead|unleaded|bleifrei|sansplomb|无铅|环保|rohs|lf|sac305|sn100c?/g;
+  /(?:(?:\b(?:au|ni|pd|(?:gold )?thickness)|[金镍钯]厚|厚度) ?:? ?)?[≥>]?(?<![\d.])\d[\d.]*(?: ?[-~] ?\d[\d.]*)? ?(?:u"|uin(?:ch)?|micro ?inch(?:es)?|um|u|"|微英寸|微米|迈|麦)(?![a-z])(?: ?(?:au|ni|min)\b)?/g;
+const LEVELLED = /hasl|hal|喷锡|热风整平|hotair(?:solder)?level+(?:ing|ed)?|solder|spraytin|tinspray/g;
+const LEAD_FREE =
+  /(?:lead|pb)free|(?:non?|without|wo|un)(?:lead(?:ed)?|pb)|不含铅|bleifrei|sansplomb|无铅|环保|rohs|lf|sac305|sn100c?/g;
 const WITH_LEAD = /withlead|verbleit|bleihaltig|avecplomb|tinlead|leaded|lead|snpb|pbsn|有铅|含铅|pb/g;
 
 const named = (ids: readonly string[]) => ids.map((id) => showValue(id, oneOf(FINISHES)));
@@ -47,33 +48,51 @@ function levelledFinish(name: string, typed: Typed): string | undefined {
   return 'HASL';
 }
 
-const DEPOSITED = /immersion|electroless|chimique|chemi(?:cal|sche?s?)|chem|^imm?|imm$/;
+const DEPOSITED =
+  /immersi(?:on|ve)|electroless|chimique|chemi(?:cal|sche?s?)|chem?|^imm?|imm$|化学?镀?|无电解?|[沉浸]/g;
 const METALS: readonly (readonly [RegExp, string])[] = [
-  [/^(?:ni(?:ckel)?)?(?:gold|au|or)$/, 'ENIG'],
-  [/^(?:silver|silber|argent|ag)$/, 'Immersion silver'],
-  [/^(?:tin|zinn|[eé]tain|sn)$/, 'Immersion tin'],
+  [/^(?:ni(?:ckel)?(?:and)?|镍)?(?:gold|au|or|金)$/, 'ENIG'],
+  [/^(?:silver|silber|argent|ag|银)$/, 'Immersion silver'],
+  [/^(?:tin|zinn|[eé]tain|sn|锡)$/, 'Immersion tin'],
 ];
 
 /** A metal and a word for chemical deposition, in either order: `Gold immersion`, `chem. Zinn`, `Ni/Au chimique`. */
 function depositedFinish(name: string): string | undefined {
-  const metal = name.replace(DEPOSITED, '');
+  const metal = name.replace(DEPOSITED, '').replace(/板$/, '');
   return metal === name ? undefined : METALS.find(([words]) => words.test(metal))?.[1];
 }
 
+const IDLE =
+  /全板|整板|表面|工艺|处理|surface|finish|process|treatment|coating|(?:per)?ipc455\d[ab]?|(?<=entek)(?:plus|ht|cu|106a?)+/g;
+const ORGANIC =
+  /^(?:organic(?:(?:solder(?:ability)?)?(?:pre?serv|protect|passiv)[a-z]{0,6})?|antioxida[a-z]{2,4}|有机(?:涂[覆层]|(?:可焊性?)?[保防][护焊]?)[膜剂层]?|(?:过|裸铜|cu|copper)osp)$/;
+
 function finishIn(text: string, typed: Typed): string | undefined {
   const name = compact(text);
-  const plain = name.replace(/rohs|leadfree|无铅|环保|全板|整板|工艺|处理|finish|(?:per)?ipc455\d[ab]?/g, '');
+  const bare = name.replace(IDLE, '');
+  const plain = bare.replace(/rohs|leadfree|无铅|环保/g, '');
   const readings = AMBIGUOUS.find(([words]) => words.test(plain))?.[1];
-  const finish = findChoice(FINISHES, name) ?? levelledFinish(name, typed);
+  const finish = findChoice(FINISHES, name) ?? levelledFinish(bare, typed);
   if (!finish && readings) refuse(EITHER, { finishes: named(readings) });
   if (finish) return finish;
-  const other = findChoice(FINISHES, plain) ?? depositedFinish(plain);
+  const other =
+    findChoice(FINISHES, plain.replace(/plating$|[膜剂]$/, '')) ??
+    depositedFinish(plain) ??
+    (ORGANIC.test(plain) ? 'OSP' : undefined);
   return other === 'HASL' && plain !== name ? undefined : other;
+}
+
+/** A vague word that its bracket settles: `Gold (ENIG)`, `镀金(水金)`. */
+function narrowed(text: string, typed: Typed): string | undefined {
+  const [, vague = '', exact = ''] = /^([^()]+)\(([^()]+)\) *$/.exec(text) ?? [];
+  const readings = AMBIGUOUS.find(([words]) => words.test(compact(vague)))?.[1];
+  const finish = readings && finishIn(exact, typed);
+  return finish && readings.includes(finish) ? finish : undefined;
 }
 
 /** `无铅喷锡`, `HAL LF`, `沉金2U"`, `ENIG + gold fingers`. */
 export function readFinish(typed: Typed): CellValues {
-  const meant = saysNone(typed.text)
+  const meant = saysNone(typed.text.replace(/(?<=.)(?:表面)?处理$| (?:surface )?finish$/, ''))
     ? 'Bare copper'
     : SHORTHANDS.find(([words]) => words.test(compact(typed.text)))?.[1];
   if (meant) {
@@ -82,7 +101,7 @@ export function readFinish(typed: Typed): CellValues {
   }
   const text = typed.text.replace(THICKNESS, ' ');
   if (text !== typed.text) typed.assume(COATING);
-  const whole = finishIn(text, typed);
+  const whole = narrowed(text, typed) ?? finishIn(text, typed);
   if (whole) return { values: { finish: whole } };
   const finishes = new Set<string>();
   const features: string[] = [];

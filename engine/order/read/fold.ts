@@ -19,7 +19,7 @@ const AFTER: readonly (readonly [RegExp, string])[] = [
   [/[‐-―−]/g, '-'],
   [/[×✕✖╳]/g, 'x'],
   [/[⁄∕]/g, '/'],
-  [/[øϕ⌀∅ф]/g, 'φ'],
+  [/[øϕψ⌀∅ф]/g, 'φ'],
   [/μ/g, 'u'],
   [/[【〔]/g, '('],
   [/[】〕]/g, ')'],
@@ -60,7 +60,7 @@ export function tidy(text: string): string {
 /** An id typed with a Chinese keyboard's wide letters and digits is the same id. */
 export const halfWidth = (text: string) => text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
 
-const BLANK = /^(?:[-/\\_.~ ]*|n ?[/.] ?a\.?|null|\\n|不适用)$/;
+const BLANK = /^(?:[-/\\_.~ ]*|n ?[/.] ?a\.?|nan|<na>|[(<]?null[)>]?|\(空白?\)|\\n|不适用)$/;
 
 /** `/`, `-` and N/A stand for an empty cell. Takes folded text. */
 export const isBlankText = (folded: string) => BLANK.test(folded);

@@ -2,7 +2,8 @@ import { FIELD_KEYS, FIELDS } from '../fields';
 import { FEATURES } from '../fields/choices';
 import { compact, fold } from './fold';
 import { targetByPattern } from './heading-patterns';
-import { featureTarget } from './targets';
+import { ruleForWords } from './heading-words';
+import { BLIND_OR_BURIED, featureTarget } from './targets';
 
 /**
  * How sure a heading's meaning is, surest first. A `partial` match left some words aside, and a `guess` could well
@@ -57,11 +58,41 @@ const SHARED_NAMES: Readonly<Record<string, readonly string[]>> = {
     '其他要求',
     '技术要求',
   ],
-  remarks: ['Remarks', 'Remark', 'Notes', 'Note', 'Comments', 'Comment', '备注', '说明', '备注说明'],
+  [BLIND_OR_BURIED]: ['Blind/buried', 'Blind/buried vias', '盲埋孔', '埋盲孔'],
+  remarks: [
+    'Remarks',
+    'Remark',
+    'Notes',
+    'Note',
+    'Comments',
+    'Comment',
+    '备注',
+    '说明',
+    '备注说明',
+    '备注信息',
+    '订单备注',
+    '客户备注',
+    '产品备注',
+    'Order notes',
+    'Customer notes',
+  ],
 };
 
 const GUESSES: Readonly<Record<string, readonly string[]>> = {
-  order: ['No', 'Number', 'ID', 'Ref', 'Reference', '编号', '订单序号', 'Our ref', 'Document no', '工程编号', '档案号'],
+  order: [
+    'No',
+    'Number',
+    'ID',
+    'Ref',
+    'Reference',
+    '编号',
+    '订单序号',
+    '流水号',
+    'Our ref',
+    'Document no',
+    '工程编号',
+    '档案号',
+  ],
   part: ['Name', 'Item', 'Product', 'Project', 'Description', '名称', '产品'],
   quantity: [
     'Pcs',
@@ -69,6 +100,8 @@ const GUESSES: Readonly<Record<string, readonly string[]>> = {
     'Sets',
     'Count',
     'Volume',
+    'Forecast',
+    '单片数量',
     '出货数量',
     '交货数量',
     '生产数量',
@@ -80,16 +113,46 @@ const GUESSES: Readonly<Record<string, readonly string[]>> = {
     'Anzahl',
   ],
   thickness: ['T', 'T/H', 'Ép', 'Laminate thk', 'Laminate thickness', 'Material thk', '板料厚度', '厚', '板厚/公差'],
-  length: ['Height', 'H', '高', '高度'],
+  length: ['H'],
   size: ['规格', '产品规格', 'Format'],
-  layers: ['Type', 'Board type', 'PCB type', 'Sides', 'L/C', '类型', '板类', '板型', '产品类型', '层别'],
+  layers: [
+    'Type',
+    'Board type',
+    'PCB type',
+    'Sides',
+    'Stackup',
+    'Stack',
+    'Build',
+    'Construction',
+    'L/C',
+    '类型',
+    '板类',
+    '板型',
+    '产品类型',
+    '层别',
+  ],
   finish: ['Process', 'Plating', 'Coating', 'Surface', '工艺', '表面', '镀层', '处理'],
   boardsPerUnit: ['Board type', 'Panel', 'Up', 'Delivery format', '交货方式', '出货方式', '交货形式'],
-  minHole: ['最小钻咀', '最小钻头'],
-  profiling: ['Outline', 'Profile', 'Routing', 'Cutting', 'Kontur', '外形', '分板方式'],
+  // To a designer this is the via's pad.
+  minHole: ['Min via diameter', 'Min via dia'],
+  profiling: ['Cutting', 'Mechanical', 'Kontur', '外形', '分板方式'],
   holeSize: ['Drill', 'Drilling', 'Hole', 'Via', 'Via size', '钻孔', '过孔'],
+  [featureTarget('V-cut')]: ['Score', 'Scored'],
   colours: ['Colour', '颜色'],
-  countedIn: ['Unit', 'Units', '单位', '主计量', 'U/M', 'SU', 'ME', 'Einheit', 'Unité'],
+  countedIn: [
+    'Unit',
+    'Units',
+    '单位',
+    '主计量',
+    '交货单位',
+    '出货单位',
+    'Delivery unit',
+    'U/M',
+    'SU',
+    'ME',
+    'Einheit',
+    'Unité',
+  ],
   sizeUnit: ['Unit', 'Units', '单位', 'Size unit', 'Dimension unit', 'Length unit'],
 };
 
@@ -106,6 +169,10 @@ const evened = (folded: string) =>
   folded
     .replace(/color/g, 'colour')
     .replace(/φ/g, '')
+    .replace(/联(?=[片板])/g, '连')
+    .replace(/(?<=[拼连])版/g, '板')
+    .replace(/排[版板]/g, '拼板')
+    .replace(/成形/g, '成型')
     .replace(/#|№|\b(?:number|num|nr|nbr)\b/g, ' no ')
     .replace(/\bminimum\b/g, 'min')
     .replace(/\bcnt\b/g, 'count')
@@ -153,6 +220,8 @@ export function namedBy(heading: string): readonly Named[] {
   // `Pos.` is no plural of `PO`.
   const plural = key.length > 2 ? (index.get(`${key}s`) ?? index.get(key.replace(/(?<=...)s$/, ''))) : undefined;
   const listed = index.get(key) ?? index.get(sortedKey(heading)) ?? plural?.filter(isNotPacking).map(asSynonym);
-  const target = listed ? undefined : targetByPattern(key);
-  return listed ?? (target ? [{ target, certainty: 'synonym' }] : []);
+  if (listed) return listed;
+  const rule = ruleForWords(key);
+  const target = rule?.target ?? targetByPattern(key);
+  return target ? [{ target, certainty: rule?.isGuess ? 'guess' : 'synonym' }] : [];
 }

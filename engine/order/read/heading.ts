@@ -2,7 +2,8 @@ import { FIELDS, isFieldKey } from '../fields';
 import { compact, fold } from './fold';
 import { CERTAINTIES, type Certainty, namedBy } from './heading-names';
 import { meaningOfTerms } from './heading-terms';
-import { featureTarget, type Meaning, targetOf } from './targets';
+import { withoutSlips } from './heading-words';
+import { BLIND_OR_BURIED, featureTarget, type Meaning, targetOf } from './targets';
 import { suits, type TypedUnit, unitNamed, unitPattern } from './unit-words';
 
 export interface HeadingMatch extends Meaning {
@@ -11,6 +12,8 @@ export interface HeadingMatch extends Meaning {
   readonly isLoose?: boolean;
   /** Its counts are written with decimals, so `200.000` is two hundred. */
   readonly hasDecimals?: boolean;
+  /** Its unit is not in the heading, but follows from the other columns. */
+  readonly isUnitInferred?: boolean;
 }
 
 const LONGEST_HEADING = 120;
@@ -69,25 +72,42 @@ function inTwoLanguages(name: string): HeadingMatch[] {
 const TELLING_FEATURES = Object.entries({
   impedance: /阻抗|impedan[cz]|\b(?:ctrl|controlled) imp\b/,
   'half holes': /半孔|half.?hole|castellat/,
-  'gold fingers': /金手指|gold.?finger/,
-  'blind vias': /盲埋?孔|blind/,
+  'gold fingers': /金手指|gold.?(?:finger|connector|tab|contact)/,
+  'blind vias': /盲孔|blind/,
   'buried vias': /埋孔|buried/,
-  'edge plating': /包金?边|edge.?plating|kantenmetall/,
+  'edge plating': /包金?边|[板侧]边.{0,2}(?:镀|金属化)|边缘?.?镀|(?:edge|side).?plat|plated.?edge|kantenmetall/,
   'carbon ink': /碳油|carbon.?(?:ink|oil|print)/,
-  'peelable mask': /蓝胶|peelable/,
+  'peelable mask': /蓝胶|可剥|peel.?(?:able|off)/,
 });
 const LONGEST_MENTION = 30;
 
 function byMention(name: string): HeadingMatch[] {
   if (name.length > LONGEST_MENTION || /[无非]|\b(?:non?|without) /.test(name)) return [];
+  if (/盲.{0,2}埋|埋.{0,2}盲|blind.*buried|buried.*blind/.test(name))
+    return [{ target: BLIND_OR_BURIED, certainty: 'guess' }];
   const id = TELLING_FEATURES.find(([, words]) => words.test(name))?.[0];
   return id ? [{ target: featureTarget(id), certainty: 'guess' }] : [];
+}
+
+/** Two names for one thing: `Dicke / Thickness`. */
+function saidTwice(name: string): HeadingMatch[] {
+  const [first = [], second = []] = name.includes('/') ? name.split('/').map((half) => byWords(half.trim())) : [];
+  return name.split('/').length === 2 && first[0]?.target === second[0]?.target ? first : [];
 }
 
 function byHeading(name: string): HeadingMatch[] {
   const unbracketed = () => byWords(name.replace(BRACKETED, ' ').trim()).map((match) => lessSure(match, 'guess'));
   const turned = () => byWords(name.replace(/^(.*?)\((.*)\)$/, '$2 $1'));
-  for (const attempt of [() => byWords(name), turned, () => inTwoLanguages(name), unbracketed]) {
+  const respelt = withoutSlips(name);
+  const misspelt = () => (respelt === name ? [] : byWords(respelt).map((match) => lessSure(match, 'guess')));
+  for (const attempt of [
+    () => byWords(name),
+    turned,
+    () => inTwoLanguages(name),
+    () => saidTwice(name),
+    unbracketed,
+    misspelt,
+  ]) {
     const matches = attempt();
     if (matches.length) return matches;
   }
@@ -133,6 +153,11 @@ function findMatches(heading: string): HeadingMatch[] {
   const counts = (match: HeadingMatch) => (match.target === 'quantity' ? withUnit(match, units) : [match]);
   if (whole.length) return whole.flatMap(counts);
   const matches = byHeading(name).flatMap((match) => withUnit(match, units));
+  if (!matches.length && units.has('pcs') && /^(?:amount|number|no\.?|total|order(?:ed)?)$/.test(name))
+    return withUnit({ target: 'quantity', certainty: 'guess' }, units);
+  // Only copper is weighed in ounces.
+  if (!matches.length && units.has('oz') && name)
+    return byWords(`${name} copper`).flatMap((match) => withUnit(lessSure(match, 'guess'), units));
   if (matches.length || units.size < 2) return matches;
   const measured = new Set([...units].filter((unit) => unit !== 'pcs' && unit !== 'set'));
   return byWords(folded.replace(BRACKETED, ' ').replace(/(?:mm|cm|inch)$/, '')).flatMap((match) =>
@@ -140,8 +165,9 @@ function findMatches(heading: string): HeadingMatch[] {
   );
 }
 
-/** What ERPs put before the names of their users' own fields. */
-const CUSTOM_FIELD = /^(?:zz?|u|f|x_studio|x|udf|usr|cf)_|__c$/gi;
+/** What ERPs, queries and pivot tables put around the name of a field. */
+const CUSTOM_FIELD =
+  /^(?:zz?|u|f|x_studio|x|udf|usr|cf)_|__c$|^(?:orders?|board|pcb|specs?|param(?:eter)?s|options|details|data|items?|fields|column1|value)\.(?=\w)|^sum of |^求和项[:：]/gi;
 
 function anyMatches(heading: string): HeadingMatch[] {
   const [matches, bare] = [findMatches(heading), heading.replace(CUSTOM_FIELD, '')];

@@ -4,6 +4,7 @@ import { saysNone } from './choice';
 import { readFigure } from './figure';
 import { isBlankText } from './fold';
 import { hasHoleSize, namesHoleKind, readHoleEntry } from './hole-entry';
+import { readToleranced } from './measures';
 import { type CellValues, NOTHING, type Typed } from './typed';
 
 const NO_HOLES = { en: '“{text}” is read as a board without holes', zh: '“{text}”按无孔板理解' };
@@ -54,10 +55,18 @@ export function readHoles(typed: Typed): CellValues {
   return holes.length ? { values: { holes } } : NOTHING;
 }
 
+/** Several sizes, or a hole and its pad: `0.8/1.0/3.0`, `0.3mm/(0.4/0.45mm)`. Whole numbers could be a fraction. */
+function leastSize(typed: Typed): Decimal {
+  const text = typed.text.replace(/ ?\(?(?:via|过孔|(?<![a-z-] ?)pth|(?<=mm )pth)\)? ?/, '');
+  const sizes = text.replace(/[内外]径|[()]/g, '').split(/ ?[/、;] ?/);
+  if (sizes.length < 2 || /[+±]/.test(text) || !sizes.every((size) => /^[^.]*\.[^.]*$/.test(size)))
+    return readToleranced('minHole', typed, text);
+  typed.assume(LEAST, {}, 'minHole');
+  return Decimal.min(...sizes.map((size) => readFigure('minHole', typed, size)));
+}
+
 export function readMinHole(typed: Typed): CellValues {
-  if (!saysNone(typed.text) && !NONE.test(typed.text)) {
-    return { values: { minHole: readFigure('minHole', typed, typed.text.replace(/ ?\(?(?:via|过孔)\)? ?/, '')) } };
-  }
+  if (!saysNone(typed.text) && !NONE.test(typed.text)) return { values: { minHole: leastSize(typed) } };
   typed.assume(NO_HOLES, {}, 'holes');
   return { values: {}, implied: { holes: [] } };
 }
@@ -66,7 +75,5 @@ export function readMinHole(typed: Typed): CellValues {
 export function readHoleSize(typed: Typed): CellValues {
   if (namesHoleKind(typed.text)) return readHoles(typed);
   typed.assume(LEAST, {}, 'minHole');
-  const sizes = typed.text.split(/ ?[/、;] ?/);
-  if (sizes.length < 2 || !sizes.every((size) => size.includes('.'))) return readMinHole(typed);
-  return { values: { minHole: Decimal.min(...sizes.map((size) => readFigure('minHole', typed, size))) } };
+  return readMinHole(typed);
 }

@@ -1,9 +1,9 @@
 // Cells that name what each figure is for: `内H外1`, `1oz outer, 0.5oz inner`, `基铜H 完成1oz`.
 
 const LABELS = {
-  both: '内/?外层?|外/?内层?|所有层|各层|all(?: layers)?',
-  outer: '外层?|面铜|表铜|outer(?: layers?)?|external|ext|out|o/l|ol|o(?= ?:)',
-  inner: '内层?|inner(?: layers?)?|internal|int|in(?= ?:)|i/l|il|i(?= ?:)',
+  both: '内/?外层?|外/?内层?|所有层|各层|(?:on )?all(?: layers)?',
+  outer: '外层?|表层|面铜|表铜|outer(?: layers?)?|external|ext|out|o/l|ol|o(?= ?:)',
+  inner: '内层?|inner(?: layers?)?|internal|int|in(?= ?:)|(?<=out\\b.*)in$|i/l|il|i(?= ?:)',
   base: '基铜|底铜|base|start(?:ing)?|foil|\\+ ?(?:plating|plated|电镀)',
   finished: '完成|成品|finish(?:ed)?|final',
 };
@@ -28,7 +28,7 @@ export function labelledParts(text: string): Part[] {
   const runs: (Label[] | string)[] = [];
   const addText = (between: string) => {
     const figure = between.replace(EDGES, '');
-    if (figure) runs.push(figure);
+    if (figure) runs.push(/\([^)]*$/.test(figure) ? `${figure})` : figure);
   };
   let from = 0;
   for (const match of text.matchAll(LABEL)) {

@@ -62,14 +62,17 @@ export function readList(choices: readonly Choice[], open: boolean, typed: Typed
   return [...new Set(choices.length ? all : all.map((id) => id.normalize('NFKC').toLowerCase()))];
 }
 
-/** A column for one feature, such as 阻抗 or Gold fingers. Anything but a no is a yes. */
-export function readFeatureFlag(feature: string, typed: Typed): CellValues {
+/** A column for one feature, such as 阻抗, or for either of two. Anything but a no is a yes. */
+export function readFeatureFlag(features: readonly string[], typed: Typed): CellValues {
   const named = choicesIn(typed.text, FEATURES, typed);
   const answer = yesOrNo(typed) ?? (DENIAL.test(typed.text) && !named?.length ? false : undefined);
   if (answer === false) return NOTHING;
-  if (!answer && !named?.includes(feature)) typed.assume(TAKEN_AS_YES, { feature: featureName(feature) });
-  const hasAngle = feature === 'V-cut' && /^[2-9]\d ?(?:°|度|deg)?$/.test(typed.text);
-  return { values: { features: [feature] }, implied: hasAngle ? { vCutAngle: readFigure('vCutAngle', typed) } : {} };
+  const meant = features.filter((id) => named?.includes(id));
+  if (!meant.length && (!answer || features.length > 1))
+    typed.assume(TAKEN_AS_YES, { feature: features.map(featureName) });
+  const hasAngle = features.includes('V-cut') && /^[2-9]\d ?(?:°|度|deg)?$/.test(typed.text);
+  const implied = hasAngle ? { vCutAngle: readFigure('vCutAngle', typed) } : {};
+  return { values: { features: meant.length ? meant : features }, implied };
 }
 
 /** A column of requirements of any kind, packing and delivery among them. */

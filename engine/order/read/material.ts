@@ -1,5 +1,6 @@
 import { MATERIALS } from '../fields/choices';
 import { choiceNames, findChoice } from './choice';
+import { readCopper } from './copper';
 import { readFigure } from './figure';
 import { compact } from './fold';
 import type { CellValues, Typed } from './typed';
@@ -16,6 +17,7 @@ const GRADES: readonly (readonly [RegExp, string])[] = [
     /kb616\d|s1141|s1000|s11[57]0|s1600|it1[458][08]|np1[457][05]|tu[67]\d\d|em[238]\d\d|370hr|fr40[68]|is4[012]0|gf212|ny[12]1[457]0|h1[457]0/,
     'FR4',
   ],
+  [/^(?:fib(?:er|re)glass|glassfib(?:er|re)|(?:环氧(?:树脂)?)?玻璃纤维板?|环氧(?:树脂)?板)$/, 'FR4'],
   [/kb5150/, 'CEM-1'],
   [/kb7150|s2130/, 'CEM-3'],
   [/ro[34]\d{3}|rt(?:duroid)?[56]\d{3}|duroid/, 'Rogers'],
@@ -26,7 +28,9 @@ const MIXED =
   /\+|混压|混合|软|柔|挠|flex|hybrid|fpc|polyimide|\bpi\b|铜基|铁基|copper (?:base|core)|\bnot?\b|non(?!-?halogen)|非|半玻纤(?!.*cem)(?<!cem.*)/;
 const SHORTEST_LOOSE_NAME = 3;
 /** A bare figure counts only after a slash: others may be a grade or a conductivity. */
-const THICKNESS = /(?<=[ /,*])[0-6]\.\d\d?(?= ?(?:mm|t)(?![a-z]))|(?<=\/ ?)[0-3]\.\d$/;
+const THICKNESS = /(?<=[ /,*])[0-6]\.\d\d?(?= ?(?:mm|t)(?![a-z]))|(?<=\/ ?)[0-3]\.\d(?=$| ?\/)/;
+/** One weight, straight after the thickness. */
+const COPPER = /^ ?(?:mm|t)?[ /,]+((?:[1-6]|h|[01]\.5) ?oz)$/;
 
 function mentioned(text: string): Set<string> {
   const words = text.split(/[^a-z\d]+/);
@@ -53,5 +57,7 @@ export function readMaterial(typed: Typed): CellValues {
   const figure = THICKNESS.exec(typed.text)?.[0];
   if (!figure || !Number(figure)) return { values: { material } };
   typed.assume(WITH_THICKNESS, {}, 'thickness');
-  return { values: { material }, implied: { thickness: readFigure('thickness', typed, `${figure}mm`) } };
+  const weight = COPPER.exec(typed.text.slice(typed.text.indexOf(figure) + figure.length))?.[1];
+  const copper = weight ? readCopper({}, { ...typed, text: weight }).values : {};
+  return { values: { material }, implied: { thickness: readFigure('thickness', typed, `${figure}mm`), ...copper } };
 }

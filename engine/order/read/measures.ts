@@ -22,7 +22,7 @@ const INCH_FRACTION = new RegExp(`(?:(\\d+)[ -])?(\\d+)/(2|4|8|16|32|64)(?= ?${u
 const TOLERANCE = new RegExp(
   ` ?[(,]? ?(?:±|\\+ ?/? ?-|\\+ ?${NUMERAL} ?(?:%|${LENGTH_UNIT})? ?/? ?-) ?${NUMERAL} ?(%|${LENGTH_UNIT})? ?\\)?$`,
 );
-const AS_FINISHED = / ?\(?(?:成品|完成|含铜|nom(?:inal|\.)?|finished)\)?$/;
+const AS_FINISHED = /,? ?\(?(?:成品|完成|含铜|nom(?:inal|\.)?|finished)\)?$/;
 const RANGE = new RegExp(`^(${NUMERAL}) ?(?:um)? ?(?:[-~至到]|to) ?${NUMERAL}(.*)$`);
 
 /** `1/16"` and `4 1/2 in` as decimals. */
@@ -50,11 +50,11 @@ export function readThickness(typed: Typed): CellValues {
 }
 
 /** Any other length may have a tolerance after it too: `0.4±0.1`. */
-export function readToleranced(key: FieldKey, typed: Typed): CellValues {
-  const tolerance = TOLERANCE.exec(typed.text);
+export function readToleranced(key: FieldKey, typed: Typed, text = typed.text): Decimal {
+  const tolerance = TOLERANCE.exec(text);
   const isPlain = tolerance?.index && [undefined, '%', 'mm'].includes(tolerance[1]);
   if (isPlain) typed.assume(TOLERANCE_UNUSED);
-  return { values: { [key]: readFigure(key, typed, isPlain ? typed.text.slice(0, tolerance.index) : typed.text) } };
+  return readFigure(key, typed, isPlain ? text.slice(0, tolerance.index) : text);
 }
 
 /** `≥20um`, `20u`, `20-25um`, `0.8mil`. */

@@ -36,6 +36,9 @@ export function readNumeral(digits: string, comma?: 'thousands' | 'decimal'): De
 }
 
 const DIGITS = '零一二三四五六七八九';
+/** As on cheques and contracts. */
+const FORMAL_DIGITS = '〇壹贰叁肆伍陆柒捌玖拾佰仟';
+const FORMAL = new RegExp(`[${FORMAL_DIGITS}]`, 'g');
 const PLACES: Readonly<Record<string, number>> = { 十: 10, 百: 100, 千: 1000, 万: 10_000 };
 const CHINESE =
   /(?:\d+(?:\.\d+)?(?=[百千万])|[一二两三四五六七八九十])(?:[零一二两三四五六七八九十百千万]|(?<=[百千万])\d+)*/g;
@@ -61,5 +64,6 @@ function chineseNumber(words: string): string {
 
 /** Puts digits for 四, 十二, 1万5 and 两千. */
 export function withDigits(text: string): string {
-  return text.replace(CHINESE, chineseNumber);
+  const plain = text.replace(FORMAL, (formal) => `${DIGITS}十百千`.charAt(FORMAL_DIGITS.indexOf(formal)));
+  return plain.replace(CHINESE, chineseNumber);
 }

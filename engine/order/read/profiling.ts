@@ -32,7 +32,7 @@ export function takeJoints(text: string): { rest: string; features: string[] } {
 export function readProfiling(typed: Typed): CellValues {
   const { rest, features } = takeJoints(typed.text);
   const angle = features.includes('V-cut') ? ANGLE.exec(rest)?.[0] : undefined;
-  const words = rest.replace(angle ?? '', '').replace(/成型|外形|\b(?:and|with)\b|[加和及]/g, ' ');
+  const words = rest.replace(angle ?? '', '').replace(/成型|外形|拼[板版]|[交出]货|\b(?:and|with)\b|[加和及]/g, ' ');
   const parts = findChoice(PROFILINGS, words) ? [words] : words.split(/[\s+&,;/、()]+|(?<=cnc)/).filter(compact);
   const [profiling, other] = new Set(parts.map((part) => findChoice(PROFILINGS, part) ?? refuseChoice(PROFILINGS)));
   if (other) refuse(BOTH);

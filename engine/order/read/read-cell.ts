@@ -3,6 +3,7 @@ import { fill, type Message, say, type Text } from '../../message';
 import { NO_CACHED_VALUE } from '../cell';
 import { type FieldKey, FIELDS, isFieldKey } from '../fields';
 import { cellText, type Input, isDateFormat, isFractionFormat } from './cell-text';
+import { readDecorated } from './decoration';
 import { fold, isBlankText } from './fold';
 import { readDays } from './measures';
 import { type Meaning, targetOf } from './targets';
@@ -85,7 +86,19 @@ function readTyped(meaning: Meaning, cell: Input, typed: Typed): CellValues {
 export function readCell(meaning: Meaning, cell: Input, layers?: number): CellReading {
   const original = cellText(cell);
   const text = typeof cell === 'number' && Number.isFinite(cell) ? original : fold(original);
-  if (isBlankText(text)) return Array.isArray(cell) && !cell.length ? readCell(meaning, emptyList(meaning)) : EMPTY;
+  if (isBlankText(text) && typeof cell !== 'number')
+    return Array.isArray(cell) && !cell.length ? readCell(meaning, emptyList(meaning)) : EMPTY;
+  const reading = readText(meaning, cell, text, original, layers);
+  if (!reading.problem || typeof cell !== 'string' || meaning.target === 'holes' || DATE_TEXT.test(text))
+    return reading;
+  const readPart = (part: string) => {
+    const tried = readText(meaning, cell, part, part, layers);
+    return tried.problem ? undefined : tried;
+  };
+  return readDecorated(text, meaning, readPart) ?? reading;
+}
+
+function readText(meaning: Meaning, cell: Input, text: string, original: string, layers?: number): CellReading {
   const assumptions: CellReading['assumptions'][number][] = [];
   const remarks: Message[] = [];
   const about = (words: Text, values = {}) => fill(words, { text: quoted(cell), ...values });

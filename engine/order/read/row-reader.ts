@@ -3,6 +3,7 @@ import { type Decimal, isDecimal } from '../../units/decimal';
 import { type FieldKey, FIELDS, isFieldKey } from '../fields';
 import type { Assumption, CellProblem, Order, OrderReading } from '../order';
 import { settleArrays } from './arrays-and-sets';
+import { LIKE_THE_THICKNESS, smallSides } from './bare-sizes';
 import type { Input } from './cell-text';
 import type { FieldValue } from './field-cell';
 import type { HeadingMatch } from './heading';
@@ -43,8 +44,12 @@ function prepare(column: Column) {
   const target = targetOf(column);
   const needsLayers = target.unit === 'foil' || /trace|space/i.test(column.target);
   const isText = isFieldKey(column.target) && FIELDS[column.target].type.kind === 'text';
-  const message = fill(GUESSED, { heading: column.heading, name: target.name });
-  const guess = column.certainty === 'guess' && !isText ? { message, field: undefined } : undefined;
+  const guesses = [
+    column.certainty === 'guess' && !isText && GUESSED,
+    column.isUnitInferred && LIKE_THE_THICKNESS,
+  ].flatMap((words) =>
+    words ? { message: fill(words, { heading: column.heading, name: target.name }), field: undefined } : [],
+  );
   const byLayers = new Map<number | undefined, Map<unknown, CellReading>>();
   const read = (cell: Input, layerCount: number | undefined): CellReading => {
     const layers = needsLayers ? layerCount : undefined;
@@ -54,7 +59,8 @@ function prepare(column: Column) {
     let reading = remembered.get(key);
     if (!reading) {
       reading = readCell(column, cell, layers);
-      if (guess && !isEmptyReading(reading)) reading = { ...reading, assumptions: [guess, ...reading.assumptions] };
+      if (guesses.length && !isEmptyReading(reading))
+        reading = { ...reading, assumptions: [...guesses, ...reading.assumptions] };
       if (remembered.size >= MOST_REMEMBERED && !isText) remembered.clear();
       if (remembered.size < MOST_REMEMBERED) remembered.set(key, reading);
     }
@@ -139,7 +145,7 @@ export function rowReader(columns: readonly Column[]): (cells: readonly Input[])
       layers !== undefined && !hasInnerLayers({ layers }),
     );
     const inSets = (offers.get('quantity')?.reading.counted ?? countedIn) === 'sets';
-    assumptions.push(...settleArrays(order, offers, inSets, setCount));
+    assumptions.push(...settleArrays(order, offers, inSets, setCount), ...smallSides(order, offers));
     return { order, problems, assumptions, remarks, comment, offers };
   };
 }

@@ -11,14 +11,14 @@ const ROUND = {
   en: '“{text}” is a round board, planned as the square around it',
   zh: '“{text}”为圆形板，按其外接正方形排版',
 };
-const SMALL = {
+export const SMALL = {
   en: '“{text}” names no unit and is read as mm, not cm or inches',
   zh: '“{text}”未注明单位，按 mm（而非 cm 或英寸）理解',
 };
 const BOARDS = { en: '“{text}” is read as an array of {boards} boards', zh: '“{text}”按 {boards} 连片理解' };
 
 /** Up to this many millimetres, a bare size could as well be in centimetres or inches. */
-const SMALL_SIDE = 20;
+export const SMALL_SIDE = 20;
 const LABEL = '(?:length|width|[lw长宽])';
 const AXES = /^x ?[=:]? ?(?=\d)(.*?)[ ,;]*y ?[=:]? ?(?=\d)/;
 /** The square in `100x80 mm²`, and the brackets that a tolerance leaves. */
@@ -26,7 +26,7 @@ const TRAILING = /(?<=[mc]m)2$| ?\(\)$/;
 const SIDE = `(?:(${LABEL})度? ?[=:]? ?)?(${NUMERAL} ?(?:${LENGTH_UNIT})?)(?: ?\\(?(${LABEL})\\)?(?! ?[=:]? ?\\d))?`;
 const THIRD = `(?: ?[x*] ?t?(${NUMERAL} ?(?:${LENGTH_UNIT})?)t?)?`;
 const SIZE = new RegExp(`^${SIDE}(?: ?(?:[x*/]|by) ?|,? |,?(?=${LABEL}))${SIDE}${THIRD}(?: ?\\((${LENGTH_UNIT})\\))?$`);
-const BOARDS_AFTER = /(?<=[x*].*) ?(?:\/ ?(\d+) ?(?:pcs|up|片|拼)?|\((?:1出)?(\d+) ?(?:pcs|up|片|拼|连片)?\))$/;
+const BOARDS_AFTER = /(?<=[x*].*) ?(?:\/ ?(\d+) ?(?:pcs|up|片|拼)?|\((?:1出|\/)?(\d+) ?(?:pcs|up|片|拼|连片)?\))$/;
 const TOLERANCES = / ?(?:±|\+\/-) ?\d*\.\d+/g;
 const DIAMETER = /^(?:φ|dia\.?|直径|d(?= ?=?\d)) ?=? ?(.+)$/;
 
@@ -35,7 +35,12 @@ const isWidth = (label: string | undefined) => label !== undefined && /^[w宽]/.
 /** `100*80`, `10x8cm`, `4"x3"`, `长100宽80`, `Φ50`, `100x80x1.6`, `200x160/4`. */
 export function readSize(typed: Typed): CellValues {
   const bare = typed.text.replaceAll('\n', ' ').replace(TOLERANCES, '').replace(TRAILING, '');
-  const whole = withoutInchFractions(bare.replace(AXES, '$1x').replace('乘', 'x'));
+  const whole = withoutInchFractions(
+    bare
+      .replace(AXES, '$1x')
+      .replace(/乘以?/, 'x')
+      .replace(/^\(([^()]+)\)(?= ?[a-z])/, '$1'),
+  );
   if (typed.text.search(TOLERANCES) >= 0) typed.assume(TOLERANCE_UNUSED);
   const diameter = DIAMETER.exec(whole)?.[1];
   if (diameter) {

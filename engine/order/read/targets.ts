@@ -105,13 +105,22 @@ const SHARED_TARGETS: Record<string, Target> = {
 };
 
 export const featureTarget = (id: string) => `feature:${id}`;
+export const BLIND_OR_BURIED = featureTarget('blind vias/buried vias');
+/** The features that a yes in this column stands for. */
+export const featuresOf = (target: string) => target.slice(featureTarget('').length).split('/');
 
 export const TARGETS: ReadonlyMap<string, Target> = new Map([
   ...Object.entries(SHARED_TARGETS),
   ...FEATURES.map(({ id, en = id, zh }) => {
-    const target = shared(`${en} (yes/no)`, `${zh}（是/否）`, ['features'], (typed) => readFeatureFlag(id, typed));
+    const target = shared(`${en} (yes/no)`, `${zh}（是/否）`, ['features'], (typed) => readFeatureFlag([id], typed));
     return [featureTarget(id), target] as const;
   }),
+  [
+    BLIND_OR_BURIED,
+    shared('Blind/buried vias (yes/no)', '盲埋孔（是/否）', ['features'], (typed) =>
+      readFeatureFlag(featuresOf(BLIND_OR_BURIED), typed),
+    ),
+  ],
   ...FIELD_KEYS.map((key) => [key, fieldTarget(key)] as const),
 ]);
 

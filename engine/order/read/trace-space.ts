@@ -29,10 +29,14 @@ type Holds = 'trace' | 'space' | 'both';
 
 const ONE = `${NUMERAL} ?(?:${LENGTH_UNIT})?`;
 const PAIR = new RegExp(`^(${ONE})(?: ?[/\\\\|x*:;&、\\n] ?|,? )(${ONE})(?: ?\\((${LENGTH_UNIT})\\))?$`);
-const NAMED = /^(?:线宽|trace|track|[wlt])[ :=]*(\d.*?)[ ,;/]*(?:线距|线隙|间距|space|gap|s)[ :=]*(\d.*)$/;
+const NAMED =
+  /^(?:(?:最小|min\.? ?)?(?:线宽|trace|track|line|width)|[wlt])[ :=]*(\d.*?)[ ,;/]*(?:最小|min\.? ?)?(?:线距|线隙|间距|spac(?:e|ing)|gap|clearance|s)[ :=]*(\d.*)$/;
+const NAMED_AFTER =
+  /^(\d.*?) ?(?:线宽|(?:trace|track|line|width)s?)[ ,;/&]*(?:and )?(\d.*?) ?(?:线距|间距|spac(?:es?|ing)|gaps?|clearance)$/;
 const RESTATED = /^([^()]+\/[^()]+?) ?\(([^()]*\/[^()]*)\)$/;
+const EACH_RESTATED = /^([^()/]+\([^()/]+\)) ?\/ ?([^()/]+\([^()/]+\))$/;
 /** A range from a figure to itself can only be a pair: `4-4mil`. */
-const EVEN_PAIR = /^([\d.]+) ?- ?(?=\1(?![\d.]))/;
+const EVEN_PAIR = /^([\d.]+(?: ?[a-z]+)?) ?- ?(?=\1(?![\d.]))/;
 
 function readPair(first: Figure, second: Figure, typed: Typed): Decimal[] {
   const unit = second.unit ?? first.unit;
@@ -53,11 +57,15 @@ function readWidths(text: string, holds: Holds, typed: Typed): Widths {
     const agrees = (part: keyof Widths) => isRestated(widths[part], restated[part]);
     return agrees('trace') && agrees('space') ? widths : refuse(NOT_A_PAIR);
   }
-  const slashed = text.replace(NAMED, '$1/$2').replace(EVEN_PAIR, '$1/');
+  const [, one, other] = EACH_RESTATED.exec(text) ?? [];
+  const each = one && other ? [one, other].map((part) => readFigure('outerTrace', typed, part)) : undefined;
+  if (each) return { trace: each.at(typed.reversed ? 1 : 0), space: each.at(typed.reversed ? 0 : 1) };
+  const ordered = text.replace(NAMED, '$1/$2').replace(NAMED_AFTER, '$1/$2');
+  const slashed = ordered.replace(EVEN_PAIR, '$1/').replace(/\/ ?[≥>]| and /, '/');
   const [, first, second, unit = ''] = PAIR.exec(withoutQualifiers(slashed)) ?? [];
   if (first && second) {
     const pair = readPair(splitFigure(first, 'mm'), splitFigure(second + unit, 'mm'), typed);
-    const [trace, space] = typed.reversed && !NAMED.test(text) ? pair.reverse() : pair;
+    const [trace, space] = typed.reversed && ordered === text ? pair.reverse() : pair;
     return { trace, space };
   }
   if (holds === 'both' && text.includes('/')) refuse(NOT_A_PAIR);

@@ -29,7 +29,11 @@ const UNIT_WORDS = {
   hour: ['time', '1', 'h(?:ou)?rs?|h|个?小时'],
   day: ['time', '24', '(?:work(?:ing)? ?|business )?days?|wds?|d|天|个?工作[日天]|日'],
   week: ['time', '168', 'w(?:ee)?ks?|周|个?星期'],
-  pcs: ['count', '1', 'pcs?\\.?|pieces?|boards?|ea|each|stc?k?\\.?|st(?:ü|ue)ck|pièces?|pces?|片|块板?|个|只|件'],
+  pcs: [
+    'count',
+    '1',
+    'pcs?\\.?|pieces?|boards?|pcbs?|枚|ea|each|stc?k?\\.?|st(?:ü|ue)ck|pièces?|pces?|片|块板?|个|只|件',
+  ],
   set: ['count', '1', 'sets?|pnls?|panels?|arrays?|套|连片|拼板'],
   thousand: ['count', '1000', 'k ?(?:pcs)?|千片?'],
   myriad: ['count', '10000', '万片?'],
