@@ -4,7 +4,7 @@ import { fileError } from '../../workbook/files/file-error';
 import { MAX_BYTES, MEGABYTE } from '../../workbook/files/limits';
 import type { Sheet } from '../../workbook/grid';
 import { currentBook } from '../pane/session/book';
-import type { JobRun } from '../pane/session/jobs';
+import { breathe, type JobRun } from '../pane/session/jobs';
 import { selectCell } from '../pane/session/selection';
 import { attachHost } from '../pane/session/start';
 import { showView } from '../pane/session/state';
@@ -47,6 +47,7 @@ export async function openBytes(file: FileBytes, job: JobRun): Promise<void> {
   });
   const filled = sheets.map((sheet, index) => ({ ...sheet, rows: rows[index] ?? [] }));
   await attachHost(new FileHost(filled, { file, kind, warnings }), job);
+  await breathe();
   const [orders] = (await currentBook()).sheets;
   if (orders) await selectCell(orders.name, orders.orderRows[0] ?? 0);
   showView('book');

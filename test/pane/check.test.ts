@@ -208,3 +208,18 @@ test('a long run shows its progress and can be cancelled, with no row half writt
   expect(written.length).toBeLessThan(orders.length);
   expect(written.filter((row) => !row['FS Record'])).toEqual([]);
 });
+
+test('a run goes on in a hidden page, whose timers the browser holds back', async () => {
+  const excel = await openExcel({ sheets: [orderSheet({}, {}, {})] });
+  await sees(excel.page, 'Select a cell');
+  // The fast clock ends a slice after every order.
+  await excel.page.evaluate(`{
+    Object.defineProperty(document, 'hidden', { value: true });
+    let now = 0;
+    Date.now = () => (now += 1000);
+    const start = setTimeout;
+    window.setTimeout = (work, ms) => (ms === undefined ? 0 : start(work, ms));
+  }`);
+  await press(excel.page, 'Check all');
+  await sees(excel.page, 'Checked 3: 3 OK.');
+});
