@@ -17,10 +17,11 @@ test.each(
     thickness: ['Material Finished Thk.', 'Dicke / Thickness'],
     'length ?': ['Lenght', 'Board height'],
     minHole: ['MINAPERTURE', '最小过孔内径'],
-    'minHole ?': ['Min. drill bit', 'Min via diameter'],
+    'minHole ?': ['Min. drill bit', 'min drl', 'Min via diameter'],
     outerFinishedCopper: ['End copper outer', '外层镀后铜厚'],
     'outerCopper ?': ['Outer (oz)'],
-    undefined: ['Quality', 'Layer height', 'Hole quantity', 'Gold thickness', 'Material cost'],
+    finish: ['x_finish'],
+    undefined: ['Order type', 'Quality', 'Layer height', 'Hole quantity', 'Gold thickness', 'Material cost'],
   }),
 )('%s', (meaning, headings) => {
   const meant = (heading) => {
@@ -38,7 +39,7 @@ test.each([
   ['Min hole', { minHole: 0.3 }, ['0.3mm/(0.4/0.45mm)', '0.3孔', '0.3 mm finished', '0.3±0.05', '0.3mm PTH']],
   ['Copper', { outerFinishedCopper: '2oz' }, ['2 oz / N/A', '正反面各2安', 'top 1oz bottom 2oz', '2 oz/ft²']],
   ['Copper', { outerFinishedCopper: '1oz', innerCopper: 'Hoz' }, ['1-H-H-1', '1 oz out / 0.5 oz in']],
-  ['Finish', { finish: 'ENIG' }, ['Gold (ENIG)', '化学沉镍金', 'Electroless Ni / Immersion Au']],
+  ['Finish', { finish: 'ENIG' }, ['Gold (ENIG)', 'ENIG (gold)', '化学沉镍金', 'Electroless Ni / Immersion Au']],
   ['Finish', { finish: 'OSP' }, ['OSP coating', '有機保護膜', 'Organic Surface Protection']],
   ['Finish', { finish: 'Lead-free HASL' }, ['Lead Free Solder', 'HASL w/o lead', '无铅喷锡工艺']],
   ['Trace/space', { outerTrace: 0.1016, outerSpace: 0.127 }, ['4 mil trace, 5 mil space', '4mil(0.1mm)/5mil(0.13mm)']],
@@ -135,4 +136,21 @@ test.each([
 
 test('a numbered condition under the table is no order', () => {
   expect(ordersOf(sheetOf([HEADER, orderRow('A'), ['2.报价有效期30天']]))).toHaveLength(1);
+});
+
+test('headings outside the groups may stand a row higher', () => {
+  const rows = [['Ref', 'Qty', 'PCB Specification'], ['', '', ...HEADER.slice(2)], orderRow('A')];
+  const merges = [{ row: 0, column: 2, rows: 1, columns: 8 }];
+  expect(ordersOf(sheetOf(rows, { merges }))).toEqual([{ order: 'A', ...ORDER }]);
+});
+
+test('L/W and L/S are line width and space only where each holds one figure', () => {
+  expect(read({ 'L/W': '4mil', 'L/S': '5mil' })).toEqual({ outerTrace: 0.1016, outerSpace: 0.127 });
+  expect(read({ 'L/W': '100/80', 'L/S': '5mil' })).toMatchObject({ length: 100, outerTrace: 0.127 });
+});
+
+test('连片 in the group 尺寸 is a count where its cells are', () => {
+  const groups = [...HEADER.slice(0, 5), '尺寸', '', '', ...HEADER.slice(6)];
+  const rows = [groups, [...Array(5).fill(''), '长', '宽', '连片'], orderRow('A').toSpliced(5, 1, 100, 80, 4)];
+  expect(ordersOf(sheetOf(rows))).toEqual([{ order: 'A', ...ORDER, boardsPerUnit: 4 }]);
 });

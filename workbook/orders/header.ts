@@ -1,5 +1,6 @@
-import { type Input, isBlank } from '../../engine/order/read/cell-text';
+import { cellText, type Input, isBlank } from '../../engine/order/read/cell-text';
 import { chooseColumns, type Passed } from '../../engine/order/read/choose-columns';
+import { matchHeading } from '../../engine/order/read/heading';
 import type { Column } from '../../engine/order/read/row-reader';
 import { columnName, type Sheet } from '../grid';
 import { withCaptionUnit } from './caption-unit';
@@ -31,6 +32,13 @@ export interface Header {
 
 const SAMPLE_ROWS = 40;
 
+/** A heading that belongs to no group may stand a row higher than the rest. */
+function headingAbove({ rows }: Sheet, row: number, index: number) {
+  const heading = cellText(rows[row - 1]?.[index]).replace(/\s+/g, ' ');
+  const matches = /[:：]$/.test(heading) ? [] : matchHeading(heading);
+  return matches.length ? { heading, matches } : undefined;
+}
+
 export function mapHeader(sheet: Sheet, { row, rows, headings }: FoundHeader, choices: ColumnChoices): Header {
   const below = sheet.rows.slice(row + rows, row + rows + SAMPLE_ROWS);
   const width = Math.min(
@@ -39,11 +47,13 @@ export function mapHeader(sheet: Sheet, { row, rows, headings }: FoundHeader, ch
   );
   const seen = new Map<string, number>();
   const all = Array.from({ length: width }, (_, index) => {
-    const { heading = '', matches = [] } = headings[index] ?? {};
+    const samples: Input[] = Array.from(below, (cells) => cells?.[index]);
+    const own = headings[index];
+    const { heading = '', matches = [] } =
+      (own?.heading || samples.every(isBlank) ? own : headingAbove(sheet, row, index)) ?? {};
     const count = (seen.get(heading) ?? 0) + 1;
     seen.set(heading, count);
     const key = !heading ? `@${columnName(index)}` : count > 1 ? `${heading} #${count}` : heading;
-    const samples: Input[] = Array.from(below, (cells) => cells?.[index]);
     return { index, heading, key, matches, samples, choice: choices.get(key) };
   }).filter(({ heading, samples, choice }) => heading || choice || !samples.every(isBlank));
 

@@ -28,7 +28,11 @@ function rowTexts({ rows, merges = [] }: Sheet, row: number): string[] {
 function stacked(index: number, parts: readonly string[], carried: string): StackedHeading {
   const joint = (texts: readonly string[]) => {
     const heading = texts.join(' ');
-    return { index, heading, matches: matchHeading(heading), isJoint: texts.length > 1 };
+    const matches = matchHeading(heading);
+    // 连片 under 尺寸 may be the array's size, or only its count: the cells tell.
+    const alone = texts.length > 1 && matches[0]?.target === 'arraySize' ? matchHeading(texts.at(-1) ?? '') : [];
+    const either = alone.length ? [...matches.map((match) => ({ ...match, isLoose: true })), ...alone] : matches;
+    return { index, heading, matches: either, isJoint: texts.length > 1 };
   };
   const own = parts.find(isOwnHeading);
   if (own) return { index, heading: own, matches: [], isJoint: false };

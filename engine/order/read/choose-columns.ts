@@ -4,13 +4,14 @@ import { withInchSizes } from './bare-sizes';
 import { cellText, type Input, isBlank } from './cell-text';
 import { saysNone } from './choice';
 import { fold, nameKey } from './fold';
-import { type HeadingMatch, matchHeading } from './heading';
+import { type HeadingMatch, isText } from './heading';
 import { CERTAINTIES } from './heading-names';
+import { byCounterpart, withSingleSizes } from './neighbours';
 import { type CellReading, isError, readCell } from './read-cell';
 import type { Column } from './row-reader';
 import { targetOf } from './targets';
 
-interface Candidate {
+export interface Candidate {
   readonly index: number;
   readonly heading: string;
   readonly matches: readonly HeadingMatch[];
@@ -92,7 +93,6 @@ function countsWithDecimals(quantity: Candidate, candidates: readonly Candidate[
   return isPadded || has(quantity, /^(?:\d{4,}|\d+(?:,\d{3})+)\.000$/);
 }
 
-const isText = ({ target }: Column) => isFieldKey(target) && FIELDS[target].type.kind === 'text';
 const isUnsure = ({ certainty }: Column) => certainty === 'partial' || certainty === 'guess';
 
 /** Lower is better: the certainty, then the heading's place among the field's synonyms. */
@@ -120,38 +120,9 @@ function outdoes(rival: Column, column: Column): boolean {
   );
 }
 
-const IN = /(?<![a-z])in(?![a-z])/i;
-
-/** The `in` of `Cu in (oz)` means inner beside `Cu out (oz)`; elsewhere it is inches, or leads a unit. */
-function asInner(candidate: Candidate, all: readonly Candidate[]): Candidate {
-  const { heading, isChosen } = candidate;
-  if (isChosen || !IN.test(heading)) return candidate;
-  const outer = nameKey(heading.replace(IN, 'out'));
-  const isPaired = all.some((other) => nameKey(other.heading) === outer);
-  return isPaired ? { ...candidate, matches: matchHeading(heading.replace(IN, 'inner')) } : candidate;
-}
-
-const PANEL = /panel|pnl|拼[板版]/i;
-const SINGLE_SIZES: Readonly<Record<string, string>> = {
-  size: 'boardSize',
-  length: 'boardLength',
-  width: 'boardWidth',
-};
-
-/** Where a sheet counts the boards in a "panel" and gives that panel's size, its plain size is one board's. */
-function withSingleSizes(columns: Column[], chosen: readonly Column[]): Column[] {
-  const hasPanels =
-    columns.some(({ target }) => target.startsWith('panel')) &&
-    columns.some(({ target, heading }) => target === 'boardsPerUnit' && PANEL.test(heading));
-  if (!hasPanels) return columns;
-  return columns.map((column) =>
-    chosen.includes(column) ? column : { ...column, target: SINGLE_SIZES[column.target] ?? column.target },
-  );
-}
-
 /** Decides what each column holds. Two sure columns for one figure are both read, and must agree row by row. */
 export function chooseColumns(headed: readonly Candidate[]): { columns: Column[]; passed: Map<number, Passed> } {
-  const candidates = headed.map((candidate) => asInner(candidate, headed));
+  const candidates = headed.map((candidate) => byCounterpart(candidate, headed));
   const passed = new Map<number, Passed>();
   const hasMinHole = candidates.some(({ matches }) => matches[0]?.target === 'minHole');
   const lacking = ['material', 'finish', 'layers', 'profiling'].filter(

@@ -25,6 +25,8 @@ const AMBIGUOUS: readonly (readonly [RegExp, readonly string[]])[] = [
   [/^(?:锡|镀锡|tin|sn|tinned|tinplat(?:ed|ing))板?$/, ['HASL', 'Lead-free HASL', 'Immersion tin']],
 ];
 
+const readingsOf = (name: string) => AMBIGUOUS.find(([words]) => words.test(name))?.[1];
+
 const SHORTHANDS: readonly (readonly [RegExp, string])[] = [
   [/^(?:无铅|环保锡|leadfree|lfh?)$/, 'Lead-free HASL'],
   [/^(?:银|silver|ag)$/, 'Immersion silver'],
@@ -71,7 +73,7 @@ function finishIn(text: string, typed: Typed): string | undefined {
   const name = compact(text);
   const bare = name.replace(IDLE, '');
   const plain = bare.replace(/rohs|leadfree|无铅|环保/g, '');
-  const readings = AMBIGUOUS.find(([words]) => words.test(plain))?.[1];
+  const readings = readingsOf(plain);
   const finish = findChoice(FINISHES, name) ?? levelledFinish(bare, typed);
   if (!finish && readings) refuse(EITHER, { finishes: named(readings) });
   if (finish) return finish;
@@ -82,11 +84,11 @@ function finishIn(text: string, typed: Typed): string | undefined {
   return other === 'HASL' && plain !== name ? undefined : other;
 }
 
-/** A vague word that its bracket settles: `Gold (ENIG)`, `镀金(水金)`. */
+/** A vague word beside an exact one: `Gold (ENIG)`, `镀金(水金)`. */
 function narrowed(text: string, typed: Typed): string | undefined {
-  const [, vague = '', exact = ''] = /^([^()]+)\(([^()]+)\) *$/.exec(text) ?? [];
-  const readings = AMBIGUOUS.find(([words]) => words.test(compact(vague)))?.[1];
-  const finish = readings && finishIn(exact, typed);
+  const [, first = '', second = ''] = /^([^()]+)\(([^()]+)\) *$/.exec(text) ?? [];
+  const readings = readingsOf(compact(first)) ?? readingsOf(compact(second));
+  const finish = readings && finishIn(readingsOf(compact(first)) ? second : first, typed);
   return finish && readings.includes(finish) ? finish : undefined;
 }
 

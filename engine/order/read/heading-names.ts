@@ -127,11 +127,12 @@ const GUESSES: Readonly<Record<string, readonly string[]>> = {
     'L/C',
     '类型',
     '板类',
+    '板别',
     '板型',
     '产品类型',
     '层别',
   ],
-  finish: ['Process', 'Plating', 'Coating', 'Surface', '工艺', '表面', '镀层', '处理'],
+  finish: ['Process', 'Plating', 'Coating', 'Surface', '工艺', '表面', '镀层', '喷镀', '处理'],
   boardsPerUnit: ['Board type', 'Panel', 'Up', 'Delivery format', '交货方式', '出货方式', '交货形式'],
   // To a designer this is the via's pad.
   minHole: ['Min via diameter', 'Min via dia'],
@@ -172,6 +173,7 @@ const evened = (folded: string) =>
     .replace(/联(?=[片板])/g, '连')
     .replace(/(?<=[拼连])版/g, '板')
     .replace(/排[版板]/g, '拼板')
+    .replace(/连板/g, '连片')
     .replace(/成形/g, '成型')
     .replace(/#|№|\b(?:number|num|nr|nbr)\b/g, ' no ')
     .replace(/\bminimum\b/g, 'min')

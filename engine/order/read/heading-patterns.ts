@@ -15,7 +15,7 @@ const either = (one: string, other: string) => `${one}${other}|${other}${one}`;
 /** By target: English and Chinese, then German and French. They match a whole heading without its spaces and accents. */
 const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   order: ['本厂编号|厂编', '(?:auftrags?|bestell(?:ung)?)(?:nummer|no)?|(?:no?|numero|ref)?(?:de)?(?:commande|cde)'],
-  quantity: ['(?:订单|订购|订货|下单|销售|采购|需求|合同|板子|总)数', '(?:bestell)?menge|stuckzahl|quantite|qte'],
+  quantity: ['(?:订单|订购|订货|下单|销售|采购|需求|合同|板子|总)数', '(?:bestell)?menge|stuck(?:zahl)?|quantite|qte'],
   material: [
     '基板(?:类[型别]|种类|型号|名称|规格)|(?:板材|材料|材质)及?(?:板厚|厚度)|(?:base|board)(?:material|laminate)thickness|materialthickness',
     'basismaterial|matiere|materiau',
@@ -23,7 +23,7 @@ const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   layers: ['单双面', '(?:anzahl)?lagen(?:an)?(?:zahl)?|(?:nombre|nb|nbre)?(?:de)?couches'],
   thickness: [
     '基板厚度',
-    '(?:leiterplatten|platten|end|material)?(?:dicke|starke)|epaisseur(?:finie|totale|carte|pcb)?',
+    '(?:leiterplatten|lp|platten|end|material)?(?:dicke|starke)|epaisseur(?:finie|totale|carte|pcb)?',
   ],
   size: ['(?:成型|成形|外型|规格)尺寸|尺寸规格', 'abmessung(?:en)?|(?:ma|gro)(?:ss|ß)e|taille'],
   length: ['lange|longueur'],
@@ -45,7 +45,7 @@ const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   outerTraceSpace: [either('(?:outer|外层?)(?:min)?', PAIR)],
   innerTraceSpace: [either('(?:inner|内层?)(?:min)?', PAIR)],
   boardsPerUnit: [
-    '(?:每?set|每套)?[拼排连联][板版片]?数|(?:每?set|每套|[出交]货|连片)(?:单元|单片)数|(?:每set|每套)(?:片|pcs)数',
+    '(?:每?set|每套)?[拼排连联][板版片]?数|(?:每?set|每套|[出交]货|每?连片|每拼板)(?:单元|单片)数|(?:每set|每套)(?:片|pcs)数',
     '(?:no)?(?:of)?(?:(?:units?|pcbs?|boards?|parts|ups?)(?:per|in)?|(?:pieces?|pcs|quantity)(?:per|in))(?:a|an|one|each)?(?:panel|pnl|array|set)(?<!^(?:unit|pcb|board)(?:panel|pnl|array|set))|noofups?',
     '(?:lp|stk|stuck|leiterplatten)(?:pro|je|im)?nutzen|(?:cartes|circuits|pieces)parflan',
   ],

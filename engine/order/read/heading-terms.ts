@@ -23,9 +23,9 @@ const TERMS = {
   length: '长[度边]?|length|lgth|len|long',
   height: '高度?|height',
   width: '宽[度边]?|短边|breadth|width|wdth|wide?|wd',
-  least: '最[小细窄]|minimum|min|smallest|narrowest|finest',
+  least: '最[小细窄]值?|minimum|min|smallest|narrowest|finest',
   noise:
-    'layers?|board|br?d|pcb|part|unit|overall|required|nominal|design|circuit|sides?|and|of|on|the|[板层及和与/]|子|产品|单元|要求|设计|线路|形式',
+    'layers?|board|br?d|pcb|card|part|unit|overall|required|nominal|design|circuit|sides?|and|of|on|the|[板层及和与/]|子|产品|单元|要求|设计|线路|形式',
   letter: '[lwxy]|水平|垂直|[横纵]向',
 };
 
@@ -100,7 +100,8 @@ function sizeMeaning(terms: Terms): TermMeaning | undefined {
   const [length, width] = [terms.first('length', 'height', 'L'), terms.first('width', 'W')];
   const part = length < 0 === width < 0 ? 'Size' : width < 0 ? 'Length' : 'Width';
   const scope = (['array', 'panel', 'board'] as const).find((term) => terms.has(term));
-  const isGuess = terms.only('L') || terms.only('W') || (terms.has('height') && part === 'Length');
+  const isGuess =
+    terms.only('L', 'finished') || terms.only('W', 'finished') || (terms.has('height') && part === 'Length');
   return { target: scope ? scope + part : part.toLowerCase(), reversed: width >= 0 && width < length, isGuess };
 }
 

@@ -8,7 +8,7 @@ interface Rule {
   readonly isGuess?: boolean;
 }
 
-const BOARD = 'pcb pwb board boards brd circuit the of 板 板子 线路板 电路板 产品';
+const BOARD = 'pcb pwb card board boards brd circuit the of 板 板子 线路板 电路板 产品';
 const ASKED = 'required requested req reqd value spec 要求 需求';
 const KIND = 'type kind name grade code cd class option 类型 类别 种类 型号 名称 规格';
 const NUMBER = 'no id identifier ref reference code 号 号码 编号 编码 代码 代号 流水号';
@@ -16,7 +16,7 @@ const FINISHED = 'finished finish fin final overall total end 完成 成品 总'
 const THICKNESS = 'thickness thick thk thkn 厚 厚度';
 const LAMINATE = 'material materials matl mat laminate substrate 板材 板料 基材 材料 材质 基板材 覆铜板';
 const HOLE = 'hole holes drill drilled drilling via vias pth fhs aperture bore 孔 钻';
-const LEAST = 'min minimum minimal smallest finest 最小 最细';
+const LEAST = 'min minimum minimal smallest finest 最小值 最小 最细';
 const DIAMETER = 'size diameter diam dia 径 内径 直径 尺寸 大小';
 const OF_HOLES = `${FINISHED} plated through thru mechanical mech 通 过 导通 机械 金属化`;
 
@@ -27,7 +27,8 @@ const RULES: readonly Rule[] = [
       'order ord job quote quotation rfq enquiry inquiry contract po so wo mo traveler traveller 单 合同 流程卡',
       NUMBER,
     ],
-    allows: `${BOARD} sales customer client purchase work works production shop manufacturing card our your 制造 指令 派工 订 工 单据 客户 内部 本厂 生产 销售 采购 投产 制令 工作 委托 报价 询价 订货 任务`,
+    allows:
+      'pcb sales customer client purchase work works production shop manufacturing card our your 加工 样品 制造 指令 派工 订 工 单据 客户 内部 本厂 生产 销售 采购 投产 制令 工作 委托 报价 询价 订货 任务',
   },
   {
     target: 'order',
@@ -38,11 +39,11 @@ const RULES: readonly Rule[] = [
   {
     target: 'quantity',
     needs: ['quantity quantities qty qnty qnt quant pcs pieces 数量 量 片数 件数 块数 数目'],
-    allows: `${BOARD} ${ASKED} order ordered ord po so total needed batch lot no to make build 订单 订购 订货 下单 销售 采购 合同 总 数`,
+    allows: `${BOARD} ${ASKED} order ordered ord po so total needed batch lot no nos product uom to make build 订单 订购 订货 下单 销售 采购 合同 总 数`,
   },
   {
     target: 'quantity',
-    needs: ['no amount count volume ordered 数 量', 'pcbs boards of order ordered 计划 交货 出货 投产 生产'],
+    needs: ['no amount count volume ordered howmany 数 量', 'pcbs boards of order ordered 计划 交货 出货 投产 生产'],
     allows: '',
     isGuess: true,
   },
@@ -79,7 +80,7 @@ const RULES: readonly Rule[] = [
   },
   {
     target: 'holeCopper',
-    needs: ['hole holes pth barrel via 孔', 'copper cu plating 铜'],
+    needs: ['hole holes pth barrel 孔', 'copper cu plating 铜'],
     allows: `${THICKNESS} ${LEAST} ${ASKED} wall in through plated 壁 内 镀`,
   },
 ];
@@ -111,6 +112,9 @@ const OFTEN_MISSPELT = [
   'spacing', 'diameter', 'dimension', 'minimum', 'treatment', 'customer',
 ];
 
+const OFTEN_CLIPPED = ['track', 'spacing', 'drill', 'material', 'copper', 'length', 'finish', 'surface'];
+const SHORTEST_MISSPELT = 5;
+
 /** One letter added, dropped or changed, or two swapped, after the first. */
 function isSlipFor(typed: string, word: string): boolean {
   let at = 0;
@@ -120,7 +124,16 @@ function isSlipFor(typed: string, word: string): boolean {
   return at > 0 && (isRestSame(1, 0) || isRestSame(0, 1) || isRestSame(1, 1) || isSwap);
 }
 
-/** `Lenght`, `Thikness`. Takes a folded heading. */
+/** `trk`, `mtrl`: a word's first letter and some of its consonants. */
+const isClipped = (typed: string, word: string) =>
+  /^.[^aeiou]+$/.test(typed) && new RegExp(`^${[...typed].join('.*')}`).test(word);
+
+const fullWord = (typed: string) =>
+  typed.length >= SHORTEST_MISSPELT
+    ? OFTEN_MISSPELT.find((word) => isSlipFor(typed, word))
+    : OFTEN_CLIPPED.find((word) => word[0] === typed[0] && isClipped(typed, word));
+
+/** `Lenght`, `Thikness`, `min drl`. Takes a folded heading. */
 export function withoutSlips(heading: string): string {
-  return heading.replace(/[a-z]{5,}/g, (typed) => OFTEN_MISSPELT.find((word) => isSlipFor(typed, word)) ?? typed);
+  return heading.replace(/[a-z]{3,}/g, (typed) => fullWord(typed) ?? typed);
 }

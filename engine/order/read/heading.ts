@@ -29,11 +29,14 @@ const LOOSE_UNIT = new RegExp(
 const ASIDES = /(?:±|\+\/-) ?\d+ ?%|必填|选填|可选|\b(?:required|optional|y\/n|yes\/no)\b|是\/否|有\/无/g;
 const QUALIFIERS =
   /^(?:pcb|board|是否有?|有无|需要|has|with|is |need )[ .]*|[ .]*(?:要求|requirements?|type|类型|种类|与否)$/g;
+const KIND = /(?:type|类型|种类)$/;
 const LEAST = /^(?:min(?:imum)?\b|最小)|\bmin(?:imum)?\W*$/;
 
 export function lessSure(match: HeadingMatch, certainty: Certainty): HeadingMatch {
   return CERTAINTIES.indexOf(match.certainty) < CERTAINTIES.indexOf(certainty) ? { ...match, certainty } : match;
 }
+
+export const isText = ({ target }: Meaning) => isFieldKey(target) && FIELDS[target].type.kind === 'text';
 
 function byName(name: string): HeadingMatch[] {
   if (!compact(name)) return [];
@@ -47,7 +50,8 @@ function byName(name: string): HeadingMatch[] {
 function byWords(name: string): HeadingMatch[] {
   const whole = byName(name);
   if (whole.length) return whole;
-  const unqualified = byName(name.replace(QUALIFIERS, ''));
+  // An order's type is not its id.
+  const unqualified = byName(name.replace(QUALIFIERS, '')).filter((match) => !isText(match) || !KIND.test(name));
   const least = byName(name.replace(LEAST, '')).filter((match) => ['mm', 'um'].includes(targetOf(match).unit ?? ''));
   return (unqualified.length ? unqualified : least).map((match) => lessSure(match, 'synonym'));
 }
@@ -167,12 +171,14 @@ function findMatches(heading: string): HeadingMatch[] {
 
 /** What ERPs, queries and pivot tables put around the name of a field. */
 const CUSTOM_FIELD =
-  /^(?:zz?|u|f|x_studio|x|udf|usr|cf)_|__c$|^(?:orders?|board|pcb|specs?|param(?:eter)?s|options|details|data|items?|fields|column1|value)\.(?=\w)|^sum of |^求和项[:：]/gi;
+  /^(?:zz?|u|f|x_studio|x|udf|usr|cf)_|__c$|^(?:orders?|board|pcb|specs?|param(?:eter)?s|options|details|data|items?|fields|column1|value)\.(?=\w)|^order_line\/|^sum of |^求和项[:：]/gi;
 
 function anyMatches(heading: string): HeadingMatch[] {
   const [matches, bare] = [findMatches(heading), heading.replace(CUSTOM_FIELD, '')];
-  if (matches.length) return matches;
-  return bare === heading ? byMention(fold(heading.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' '))) : anyMatches(bare);
+  if (bare === heading)
+    return matches.length ? matches : byMention(fold(heading.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ')));
+  // `x_size` is a length, but `x_finish` a finish.
+  return matches[0] && matches[0].certainty !== 'guess' ? matches : [...anyMatches(bare), ...matches];
 }
 
 const remembered = new Map<string, readonly HeadingMatch[]>();

@@ -15,7 +15,7 @@ const ROUTED = {
 
 const JOINTS: readonly (readonly [RegExp, string])[] = [
   [
-    /v[ _-]?(?:cut(?:ting)?|scor(?:ed?|ing)|groov(?:ed?|ing)|割|槽|坑|刻)|scor(?:ed?|ing)|微割|geritzt|ritzen|rainurage/g,
+    /v[ _-]?(?:cut(?:ting)?|scor(?:ed?|ing)|groov(?:ed?|ing)|割|槽|坑|刻)|scor(?:ed?|ing)|(?<=\+ ?)v$|微割|geritzt|ritzen|rainurage/g,
     'V-cut',
   ],
   [/邮票孔|桥连|(?:break-?away )?tabs?(?![a-z])|mouse[ -]?bites?|stamp holes?/g, 'breakaway tabs'],
