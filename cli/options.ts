@@ -2,7 +2,6 @@ import type { Command } from 'commander';
 import type { Lang } from '../engine/message';
 import type { Profile } from '../engine/profile/profile';
 import { type TableChoice, tableSet } from '../engine/profile/table-set';
-import { readProfileFile } from '../workbook/tables/profile-file';
 import { readBytes } from './files';
 import { help, withLang } from './language';
 
@@ -26,10 +25,13 @@ export function withTableOptions(command: Command): Command {
 }
 
 /** What `--profile` asks for. An id that no file gives may still be one of the order workbook's own. */
-export function tableChoice({ profile: named = [] }: Pick<TableOptions, 'profile'>): TableChoice {
+export async function tableChoice({ profile: named = [] }: Pick<TableOptions, 'profile'>): Promise<TableChoice> {
   const isFile = (name: string) => /[/\\]|\.[a-z]{3,4}$/i.test(name);
   const own: Profile[] = [];
-  for (const name of named.filter(isFile)) own.push(...readProfileFile(name, readBytes(name), own));
+  for (const name of named.filter(isFile)) {
+    const { readProfileFile } = await import('../workbook/tables/profile-file');
+    own.push(...readProfileFile(name, readBytes(name), own));
+  }
   const ids = named.filter((name) => !isFile(name));
   const known = ids.length ? tableSet({ own }) : undefined;
   const kindOf = (id: string) => (['prices', 'specification'] as const).find((kind) => known?.find(kind, id));

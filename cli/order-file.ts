@@ -10,7 +10,8 @@ import { jsonOrders, readJsonOrders } from '../workbook/json-orders';
 import { openOrders, type OrderBook, readOrders, requireOrders } from '../workbook/orders/order-book';
 import { leftBehindWarnings } from '../workbook/results/left-behind';
 import { type OverriddenResult, withOverrides } from '../workbook/results/with-overrides';
-import { type WorkbookTables, workbookTables } from '../workbook/tables/workbook-tables';
+import { tablesOnDemand } from '../workbook/tables/tables-on-demand';
+import type { WorkbookTables } from '../workbook/tables/workbook-tables';
 import { readBytes, readStandardInput } from './files';
 import { help } from './language';
 import { tableChoice, type TableOptions, withTableOptions } from './options';
@@ -59,13 +60,13 @@ export function withOrderChoice(command: Command): Command {
 
 /** Opens the orders with the tables that apply to them, and prints the file's warnings. */
 export async function openOrderFile(name: string, options: OrderFileOptions): Promise<OrderFile> {
-  const outside = tableChoice(options);
+  const outside = await tableChoice(options);
   if (name === STANDARD_INPUT || /\.json$/i.test(name)) {
     const [label, bytes] = name === STANDARD_INPUT ? ['stdin', await readStandardInput()] : [name, readBytes(name)];
     return { kind: 'json', orders: jsonOrders(parseJsonFile(label, bytes), label), tables: tableSet(outside) };
   }
   const file = openFile(name, readBytes(name), options);
-  const found = workbookTables(file.sheets, outside);
+  const found = await tablesOnDemand(file.sheets, outside);
   const book = requireOrders(openOrders(file.sheets));
   for (const warning of [...file.warnings, ...book.warnings, ...leftBehindWarnings(book.sheets)])
     warn(warning, options.lang);

@@ -4,7 +4,7 @@ import { type Calculation, type Calculator, type CalculatorInput, showOutput } f
 import { calculate, calculatorNamed, CALCULATORS } from '../../engine/design/calculators';
 import { InputError } from '../../engine/input-error';
 import { fill, type Lang, say } from '../../engine/message';
-import { tableSet } from '../../engine/profile/table-set';
+import { type TableSet, tableSet } from '../../engine/profile/table-set';
 import { documentName, LABEL_WORDS, sectionName, type Source } from '../../engine/source';
 import { requireExtension, writeAtomically } from '../files';
 import { ASKED_LANG, help } from '../language';
@@ -85,7 +85,7 @@ function listing(lang: Lang): string {
 async function run(calculator: Calculator, typed: Record<string, string>, flags: CalcFlags): Promise<void> {
   const { lang, json, svg } = flags;
   if (svg) requireExtension(svg, ['svg']);
-  const calculation = calculateOrAdvise(calculator, typed, flags);
+  const calculation = calculateOrAdvise(calculator, typed, tableSet(await tableChoice(flags)));
   if (svg) {
     if (!calculation.drawing) throw new InputError('no-drawing', fill(WORDS.noDrawing, { id: calculator.id }));
     writeAtomically(svg, calculation.drawing(lang));
@@ -94,9 +94,9 @@ async function run(calculator: Calculator, typed: Record<string, string>, flags:
   if (!json) for (const text of calculation.warnings) warn(fill(WORDS.warning, { text }), lang);
 }
 
-function calculateOrAdvise(calculator: Calculator, typed: Record<string, string>, flags: TableOptions): Calculation {
+function calculateOrAdvise(calculator: Calculator, typed: Record<string, string>, tables: TableSet): Calculation {
   try {
-    return calculate(calculator, typed, tableSet(tableChoice(flags)));
+    return calculate(calculator, typed, tables);
   } catch (error) {
     if (!(error instanceof InputError) || error.code !== 'missing-input') throw error;
     throw new InputError(error.code, fill(WORDS.missing, { cause: error.reason, example: exampleOf(calculator) }));

@@ -91,7 +91,7 @@ async function serve(options: ServeOptions): Promise<void> {
   }
   if (!cert !== !key) throw new InputError('half-certificate', WORDS.halfCertificate);
   const https = cert && key ? readCertificate(cert, key) : undefined;
-  const tables = tableSet(tableChoice(options));
+  const tables = tableSet(await tableChoice(options));
   const { createServer } = await import('../server/create-server');
   try {
     // The command is bundled into dist, beside the pane.

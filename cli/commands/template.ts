@@ -34,7 +34,7 @@ async function template(flags: TemplateFlags): Promise<void> {
   const { lang, out, force } = flags;
   requireExtension(out, ['xlsx']);
   if (!force) refuseExisting(out);
-  const tables = tableSet(tableChoice(flags));
+  const tables = tableSet(await tableChoice(flags));
   const suggestions = { factory: tables.ids('factory'), specification: tables.ids('specification') };
   const options = { lang, groups: flags.with, suggestions };
   writeAtomically(out, await writeNewWorkbook([orderTemplate(options), templateGuide(options)]));

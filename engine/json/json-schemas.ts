@@ -9,8 +9,8 @@ const SCHEMAS = {
   result: () => resultSchema,
   offer: () => offerSchema,
   comparison: () => comparisonSchema,
-  profile: () => z.extend(profileSchema(), { kind: z.enum(['factory', 'specification', 'reference']) }),
-  'price-book': () => z.extend(profileSchema(), { kind: z.literal('prices') }),
+  profile: () => z.extend(profileSchema, { kind: z.enum(['factory', 'specification', 'reference']) }),
+  'price-book': () => z.extend(profileSchema, { kind: z.literal('prices') }),
 };
 
 export type SchemaName = keyof typeof SCHEMAS;

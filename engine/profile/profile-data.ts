@@ -9,52 +9,49 @@ const PROFILE_FORMAT = 1;
 
 export const PROFILE_KINDS = ['factory', 'specification', 'prices', 'reference'] as const;
 
-/** A function, since a run on the shipped tables never needs it. */
-export function profileSchema() {
-  const filled = z.string().check(z.minLength(1));
-  const id = z.string().check(z.regex(/^[a-z0-9]+([-.][a-z0-9]+)*$/));
-  const text = z.strictObject({ en: filled, zh: filled });
+const filled = z.string().check(z.minLength(1));
+const id = z.string().check(z.regex(/^[a-z0-9]+([-.][a-z0-9]+)*$/));
+const text = z.strictObject({ en: filled, zh: filled });
 
-  const rowSchema = z.strictObject({
-    id: filled,
-    when: z.optional(z.record(z.string(), z.string())),
-    /** Null: the document has no figure here. */
-    values: z.record(z.string(), z.union([z.number(), z.string(), z.null(), text])),
-    /** Only where the row comes from another document than the profile's. */
-    document: z.optional(filled),
-    section: filled,
-    label: z.optional(z.enum(LABELS)),
-    /** What was read or chosen, and why. */
-    note: z.optional(text),
-  });
+const rowSchema = z.strictObject({
+  id: filled,
+  when: z.optional(z.record(z.string(), z.string())),
+  /** Null: the document has no figure here. */
+  values: z.record(z.string(), z.union([z.number(), z.string(), z.null(), text])),
+  /** Only where the row comes from another document than the profile's. */
+  document: z.optional(filled),
+  section: filled,
+  label: z.optional(z.enum(LABELS)),
+  /** What was read or chosen, and why. */
+  note: z.optional(text),
+});
 
-  const tableSchema = z.strictObject({
-    /** Title and headings are for tables that only checks and texts refer to; the engine names its own. */
-    title: z.optional(text),
-    headings: z.optional(z.record(z.string(), text)),
-    /** The unit of every column of figures. */
-    units: z.optional(z.record(z.string(), z.enum(UNITS))),
-    rows: z.array(rowSchema),
-    /** With `extends`: ids of inherited rows to drop. */
-    remove: z.optional(z.array(filled)),
-  });
+const tableSchema = z.strictObject({
+  /** Title and headings are for tables that only checks and texts refer to; the engine names its own. */
+  title: z.optional(text),
+  headings: z.optional(z.record(z.string(), text)),
+  /** The unit of every column of figures. */
+  units: z.optional(z.record(z.string(), z.enum(UNITS))),
+  rows: z.array(rowSchema),
+  /** With `extends`: ids of inherited rows to drop. */
+  remove: z.optional(z.array(filled)),
+});
 
-  return z.strictObject({
-    format: z.literal(PROFILE_FORMAT),
-    kind: z.enum(PROFILE_KINDS),
-    id,
-    name: text,
-    document: filled,
-    revision: filled,
-    extends: z.optional(id),
-    tables: z.record(id, tableSchema),
-  });
-}
+export const profileSchema = z.strictObject({
+  format: z.literal(PROFILE_FORMAT),
+  kind: z.enum(PROFILE_KINDS),
+  id,
+  name: text,
+  document: filled,
+  revision: filled,
+  extends: z.optional(id),
+  tables: z.record(id, tableSchema),
+});
 
-export type ProfileData = z.infer<ReturnType<typeof profileSchema>>;
+export type ProfileData = z.infer<typeof profileSchema>;
 export type ProfileKind = ProfileData['kind'];
-export type TableData = ProfileData['tables'][string];
-export type RowData = TableData['rows'][number];
+export type TableData = z.infer<typeof tableSchema>;
+export type RowData = z.infer<typeof rowSchema>;
 
 const FAULTS = {
   newer: {
@@ -70,7 +67,7 @@ const FAULTS = {
 
 /** Checks the shape of a profile from outside. `name` stands for it in a refusal. */
 export function parseProfileData(input: unknown, name: string): ProfileData {
-  const parsed = profileSchema().safeParse(input, { reportInput: true });
+  const parsed = profileSchema.safeParse(input, { reportInput: true });
   const list = new IssueList();
   const format = valueAt(input, ['format']);
   if (typeof format === 'number' && format > PROFILE_FORMAT) {

@@ -2,9 +2,9 @@ import { DEFAULT_FACTORY, DEFAULT_PRICES, SHIPPED } from '../../capability-table
 import { InputError } from '../input-error';
 import { fill } from '../message';
 import { contentHash } from './content-hash';
-import { loadTestedProfile } from './load-profile';
 import type { Profile } from './profile';
 import type { ProfileData, ProfileKind } from './profile-data';
+import { readProfile } from './read-profile';
 
 /** All the tables that one run may use: the shipped ones, under any that the user brings. */
 export interface TableSet {
@@ -30,10 +30,13 @@ const UNKNOWN = { en: 'There is no profile “{id}”. There are: {ids}.', zh: '
 
 const loaded = new Map<string, Profile>();
 
-/** Read on first use, so that a run pays only for the profiles that its orders name. */
+/**
+ * Read on first use, so that a run pays only for the profiles that its orders name.
+ * Their shape and overlaps, which are slow to check, are left to a test that puts each through `loadProfile`.
+ */
 export function shippedProfile(id: string): Profile | undefined {
   const data = SHIPPED.find((profile) => profile.id === id);
-  if (data && !loaded.has(id)) loaded.set(id, loadTestedProfile(data as ProfileData, shippedProfile));
+  if (data && !loaded.has(id)) loaded.set(id, readProfile(data as ProfileData, id, shippedProfile));
   return loaded.get(id);
 }
 

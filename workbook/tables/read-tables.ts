@@ -4,7 +4,6 @@ import type { Profile } from '../../engine/profile/profile';
 import { describeIssue, ProfileError, type ProfileIssue } from '../../engine/profile/profile-error';
 import { parentAmong } from '../../engine/profile/table-set';
 import type { Sheet } from '../grid';
-import { OWN_PREFIX } from '../orders/own-names';
 import { type FoundTable, type Line, readBlock } from './read-block';
 import { lineOf, MARKER } from './sheet-format';
 import { sheetLines } from './sheet-lines';
@@ -26,11 +25,6 @@ interface Block {
   readonly title: Line;
   readonly lines: Line[];
   readonly remove: string[];
-}
-
-/** By the name alone, so that a host need not read other sheets to find the tables. */
-export function mayHoldTables(sheetName: string): boolean {
-  return sheetName.startsWith(OWN_PREFIX);
 }
 
 export function holdsTables(sheet: Sheet): boolean {

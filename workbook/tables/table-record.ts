@@ -10,12 +10,11 @@ const FORMAT = 1;
 /** Under Excel's 32,767 a cell, even where every character counts twice. */
 const CELL_LENGTH = 16_000;
 
-const recordSchema = () =>
-  z.object({
-    factory: z.optional(z.string()),
-    prices: z.optional(z.string()),
-    adopted: z.optional(z.array(z.unknown())),
-  });
+const recordSchema = z.object({
+  factory: z.optional(z.string()),
+  prices: z.optional(z.string()),
+  adopted: z.optional(z.array(z.unknown())),
+});
 
 /** What a workbook remembers of its tables, on a hidden sheet, so that Excel and the command line agree. */
 export interface TableRecord {
@@ -39,7 +38,7 @@ export function readTableRecord(sheets: readonly Sheet[]): TableRecord {
   const json = rows.map((row) => String(row?.[0] ?? '').slice(1, -1)).join('');
   try {
     z.tuple([z.literal(MARKER), z.literal(FORMAT)]).parse(opening?.slice(0, 2));
-    return recordSchema().parse(JSON.parse(json));
+    return recordSchema.parse(JSON.parse(json));
   } catch {
     throw new InputError('table-record', fill(UNREADABLE, { sheet: RECORD_SHEET }));
   }

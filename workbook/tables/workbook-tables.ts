@@ -2,7 +2,8 @@ import { loadProfile } from '../../engine/profile/load-profile';
 import type { Profile } from '../../engine/profile/profile';
 import { type TableChoice, type TableSet, tableSet } from '../../engine/profile/table-set';
 import type { Sheet } from '../grid';
-import { mayHoldTables, readTableSheets } from './read-tables';
+import { mayHoldTables } from '../orders/own-names';
+import { readTableSheets } from './read-tables';
 import { readTableRecord, type TableRecord } from './table-record';
 
 export interface WorkbookTables {

@@ -6,7 +6,7 @@ import type { OrderSheet } from '../../../workbook/orders/order-sheet';
 import { isOwnSheet } from '../../../workbook/orders/own-names';
 import { straysOf } from '../../../workbook/results/left-behind';
 import { markOf } from '../../../workbook/results/row-record';
-import { mayHoldTables } from '../../../workbook/tables/read-tables';
+import { mayHoldTables } from '../../../workbook/orders/own-names';
 import type { Edit, Selection, Unsubscribe, WorkbookHost } from '../../host';
 import { currentBook, forgetRows, forgetSheet, HEAD_ROWS, requireHost } from './book';
 import { writeResults } from './check';

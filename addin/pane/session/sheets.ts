@@ -1,5 +1,5 @@
 import type { NewSheet } from '../../../workbook/grid';
-import { mayHoldTables } from '../../../workbook/tables/read-tables';
+import { mayHoldTables } from '../../../workbook/orders/own-names';
 import type { AddOptions, WorkbookHost } from '../../host';
 import { currentBook, forgetSheet } from './book';
 import { session } from './state';

@@ -1,8 +1,8 @@
 import { InputError } from '../../../engine/input-error';
 import type { TableSet } from '../../../engine/profile/table-set';
 import type { Sheet } from '../../../workbook/grid';
-import { mayHoldTables } from '../../../workbook/tables/read-tables';
-import { workbookTables } from '../../../workbook/tables/workbook-tables';
+import { mayHoldTables } from '../../../workbook/orders/own-names';
+import { tablesOnDemand } from '../../../workbook/tables/tables-on-demand';
 import { reselect } from './selection';
 import { session, type TablesState } from './state';
 
@@ -15,21 +15,21 @@ let readings = 0;
 export function reloadTables(): Promise<void> {
   const own = ++readings;
   hasFailed = false;
-  reading = readOwnSheets().then(
-    (sheets) => {
-      if (own !== readings) return reading;
-      const { tables } = session.state;
-      // Unchanged tables stay the same object, and so does all that was worked out from them.
-      if (tables.kind !== 'loading' && JSON.stringify(tables.sheets) === JSON.stringify(sheets)) return;
-      session.set({ tables: tablesOn(sheets) });
-      reselect();
-    },
-    (error: unknown) => {
-      if (own !== readings) return reading;
-      hasFailed = true;
-      throw error;
-    },
-  );
+  reading = readOwnSheets()
+    .then(tablesOn)
+    .then(
+      (tables) => {
+        if (own !== readings) return reading;
+        if (tables === session.state.tables) return;
+        session.set({ tables });
+        reselect();
+      },
+      (error: unknown) => {
+        if (own !== readings) return reading;
+        hasFailed = true;
+        throw error;
+      },
+    );
   started();
   return reading;
 }
@@ -49,9 +49,12 @@ async function readOwnSheets(): Promise<Sheet[]> {
   return host && names.length ? host.readSheets(names) : [];
 }
 
-function tablesOn(sheets: readonly Sheet[]): TablesState {
+async function tablesOn(sheets: readonly Sheet[]): Promise<TablesState> {
+  const { tables } = session.state;
+  // Unchanged tables stay the same object, and so does all that was worked out from them.
+  if (tables.kind !== 'loading' && JSON.stringify(tables.sheets) === JSON.stringify(sheets)) return tables;
   try {
-    return { kind: 'ready', sheets, ...workbookTables(sheets) };
+    return { kind: 'ready', sheets, ...(await tablesOnDemand(sheets)) };
   } catch (error) {
     if (error instanceof InputError) return { kind: 'broken', sheets, error };
     throw error;

@@ -21,7 +21,7 @@ export async function diffTables(name: string, options: DiffOptions): Promise<vo
   const orders = await openOrderFile(name, options);
   const sheets = orders.kind === 'sheets' ? orders.file.sheets : [];
   const [before, after] = options.with
-    ? [orders.tables, workbookTables(sheets, tableChoice({ profile: [...profile, ...options.with] })).tables]
+    ? [orders.tables, workbookTables(sheets, await tableChoice({ profile: [...profile, ...options.with] })).tables]
     : [orders.kind === 'sheets' ? adoptedTables(orders.found) : tableSet(), orders.tables];
   const all = [...readingsOf(orders)].map((reading) => ({
     id: reading.id,

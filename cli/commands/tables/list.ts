@@ -11,7 +11,7 @@ export function printProfiles(profiles: readonly Profile[], { lang }: TableOptio
   return printLines(profiles.map(line));
 }
 
-export function listTables(options: TableOptions): Promise<void> {
-  const tables = tableSet(tableChoice(options));
+export async function listTables(options: TableOptions): Promise<void> {
+  const tables = tableSet(await tableChoice(options));
   return printProfiles(profilesOf(tables, ...PROFILE_KINDS), options);
 }

@@ -46,7 +46,7 @@ async function save(profiles: readonly Profile[], { out, force, lang }: OutputOp
 
 export async function exportTables(ids: string[], options: OutputOptions & { into?: string }): Promise<void> {
   const { into, out, force, lang } = options;
-  const tables = tableSet(tableChoice(options));
+  const tables = tableSet(await tableChoice(options));
   const profiles = ids.length
     ? [...new Set(ids.map((id) => profileNamed(tables, id)))]
     : [tables.factory, tables.prices];
