@@ -35,7 +35,7 @@ export function withInchSizes(columns: Column[], samplesOf: (column: Column) => 
 
 /** What a Size cell says of `10x8`, for a length and a width in columns of their own. */
 export function smallSides({ length, width }: Order, offers: ReadonlyMap<FieldKey, Offer>): Assumption[] {
-  if (!length?.lte(SMALL_SIDE) || !width?.lte(SMALL_SIDE)) return [];
+  if (offers.get('length')?.column.unit || !length?.lte(SMALL_SIDE) || !width?.lte(SMALL_SIDE)) return [];
   const sides = [offers.get('length'), offers.get('width')].map((offer) =>
     offer?.column.unit ? '' : cellText(offer?.cell),
   );

@@ -165,27 +165,25 @@ const LOOSE = new Set([
   '焊接工艺', '组装工艺', 'BGA焊盘', '成型', '成形', 'Nutzen',
 ]);
 
-/** British and American spellings, and the many ways to write "number", meet here. */
-const evened = (folded: string) =>
-  folded
-    .replace(/color/g, 'colour')
-    .replace(/φ/g, '')
-    .replace(/联(?=[片板])/g, '连')
-    .replace(/(?<=[拼连])版/g, '板')
-    .replace(/排[版板]/g, '拼板')
-    .replace(/连板/g, '连片')
-    .replace(/成形/g, '成型')
-    .replace(/#|№|\b(?:number|num|nr|nbr)\b/g, ' no ')
-    .replace(/\bminimum\b/g, 'min')
-    .replace(/\bcnt\b/g, 'count')
-    .replace(/\bcust\b/g, 'customer')
-    .replace(/\bbr?d\b/g, 'board')
-    .replace(/\bsurf\b/g, 'surface')
-    .replace(/\bqty\b|\bq'ty\b/g, 'quantity');
+// prettier-ignore
+const EVENED: Readonly<Record<string, string>> = {
+  color: 'colour', φ: '', '#': ' no ', '№': ' no ', number: ' no ', num: ' no ', nr: ' no ', nbr: ' no ', minimum: 'min',
+  cnt: 'count', cust: 'customer', bd: 'board', brd: 'board', surf: 'surface', qty: 'quantity', "q'ty": 'quantity',
+  联片: '连片', 联板: '连片', 连板: '连片', 连版: '连片', 拼版: '拼板', 排版: '拼板', 排板: '拼板', 成形: '成型',
+};
+const UNEVEN = new RegExp(
+  Object.keys(EVENED)
+    .map((word) => (/^[a-z]/.test(word) && word !== 'color' ? `\\b${word}\\b` : word))
+    .join('|'),
+  'g',
+);
 
-/** The words in any order: `Copper, hole`. */
-const sortedKey = (folded: string) =>
-  `~${evened(folded)
+/** Spellings and abbreviations of one word meet here. */
+const evened = (folded: string) => folded.replace(UNEVEN, (word) => EVENED[word] ?? word);
+
+/** The words in any order: `Copper, hole`. Takes evened text. */
+const sortedKey = (even: string) =>
+  `~${even
     .split(/[^\p{L}\p{N}]+/u)
     .sort()
     .join('')}`;
@@ -194,10 +192,10 @@ function buildIndex(): Map<string, Named[]> {
   const index = new Map<string, Named[]>();
   const add = (target: string, certainty: Certainty, names: readonly string[]) => {
     for (const name of names) {
-      const folded = fold(name);
+      const even = evened(fold(name));
       const named = { target, certainty, ...(LOOSE.has(name) && { isLoose: true }) };
       // `Unit size` is not `Size unit`.
-      const keys = /\/|. unit$/.test(folded) ? [compact(evened(folded))] : [compact(evened(folded)), sortedKey(folded)];
+      const keys = /\/|. unit$/.test(even) ? [compact(even)] : [compact(even), sortedKey(even)];
       for (const key of keys) index.set(key, [...(index.get(key) ?? []), named]);
     }
   };
@@ -218,10 +216,11 @@ let index: Map<string, Named[]> | undefined;
 /** What a folded heading without its unit may mean, likeliest first. */
 export function namedBy(heading: string): readonly Named[] {
   index ??= buildIndex();
-  const key = compact(evened(heading));
+  const even = evened(heading);
+  const key = compact(even);
   // `Pos.` is no plural of `PO`.
   const plural = key.length > 2 ? (index.get(`${key}s`) ?? index.get(key.replace(/(?<=...)s$/, ''))) : undefined;
-  const listed = index.get(key) ?? index.get(sortedKey(heading)) ?? plural?.filter(isNotPacking).map(asSynonym);
+  const listed = index.get(key) ?? index.get(sortedKey(even)) ?? plural?.filter(isNotPacking).map(asSynonym);
   if (listed) return listed;
   const rule = ruleForWords(key);
   const target = rule?.target ?? targetByPattern(key);

@@ -102,8 +102,10 @@ function saidTwice(name: string): HeadingMatch[] {
 function byHeading(name: string): HeadingMatch[] {
   const unbracketed = () => byWords(name.replace(BRACKETED, ' ').trim()).map((match) => lessSure(match, 'guess'));
   const turned = () => byWords(name.replace(/^(.*?)\((.*)\)$/, '$2 $1'));
-  const respelt = withoutSlips(name);
-  const misspelt = () => (respelt === name ? [] : byWords(respelt).map((match) => lessSure(match, 'guess')));
+  const misspelt = () => {
+    const respelt = withoutSlips(name);
+    return respelt === name ? [] : byWords(respelt).map((match) => lessSure(match, 'guess'));
+  };
   for (const attempt of [
     () => byWords(name),
     turned,
