@@ -2,6 +2,7 @@ import { SaxesParser } from 'saxes';
 import { adviseArrays } from '../../engine/layout/array-advice';
 import { sheetPanels } from '../../engine/layout/plan';
 import { arraySvg, panelSvgs, sheetSvg } from '../../workbook/documents/drawings';
+import { COLOURS } from '../../workbook/documents/looks';
 import { miDocument } from '../../workbook/documents/mi';
 import { documentSheet } from '../../workbook/documents/sheet';
 import { resultOf, TWO_LAYER } from './orders';
@@ -34,6 +35,14 @@ test('the sheet is to scale, with three marks on a cross-grain panel and four on
 test('panels A and B share a scale', () => {
   const [a, b] = panelSvgs(plan, 'zh').map((svg, index) => +elements(svg, 'rect')[1]!.width! / plan.kinds[index]!.long);
   expect(a).toBeCloseTo(b!, 3);
+});
+
+test('every joint between small boards is ruled on the MI', () => {
+  const small = resultOf({ ...TWO_LAYER, length: 48, width: 15 });
+  const grids = small.mi.layout!.plan.kinds.flatMap((kind) => kind.grids);
+  const shapes = documentSheet(miDocument(small, 'en'), { shapes: true }).drawings!.flatMap((one) => one.shapes);
+  const ruled = shapes.filter((shape) => shape.kind === 'line' && shape.stroke === COLOURS.unitEdge);
+  expect(ruled).toHaveLength(grids.reduce((sum, { columns, rows }) => sum + columns + rows - 2, 0));
 });
 
 test('an array shows every tooling hole and fiducial', () => {

@@ -25,7 +25,7 @@ const MARGINS = { left: 29, top: 29, right: 23, bottom: 17 };
 const OFFSET = 5;
 const TICK = 2.5;
 /** Units closer than this, in points, would print as a smear. */
-const LEAST_PITCH = 5;
+const LEAST_PITCH = 2.5;
 const SAMPLE_UNITS = 3;
 
 /** Millimetres without a binary tail. */
