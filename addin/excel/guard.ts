@@ -3,6 +3,7 @@ import type { Cell } from '../../engine/order/cell';
 import type { Sheet } from '../../workbook/grid';
 import { runsOf } from './areas';
 import { valueBytes } from './blocks';
+import { isInPivot } from './pivots';
 import { type RawValue, usedPart } from './read';
 import { BYTES_PER_CALL } from './round-trip';
 
@@ -47,7 +48,9 @@ export function snapshotBytes(asRead: Sheet, rows: readonly number[]): (row: num
 }
 
 export function firstChangedRow(asRead: Sheet, now: Snapshot, rows: readonly number[]): number | undefined {
-  return rows.find((row) => !isSameRow(asRead.rows[row] ?? [], now.get(row) ?? new Map()));
+  const contentsAt = (row: number) =>
+    [...(now.get(row) ?? [])].filter(([column]) => !isInPivot(asRead.pivots, row, column));
+  return rows.find((row) => !isSameRow(asRead.rows[row] ?? [], new Map(contentsAt(row))));
 }
 
 /**

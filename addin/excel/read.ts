@@ -1,9 +1,10 @@
 import type { Cell } from '../../engine/order/cell';
-import { cellAddress, type Sheet } from '../../workbook/grid';
+import { type Area, cellAddress, type Sheet } from '../../workbook/grid';
 import type { LongRun, SheetRows, SheetSummary } from '../host';
 import { SHEET_COLUMNS, SHEET_ROWS } from './areas';
 import { failure, isFailure } from './failures';
 import { readMerges } from './merges';
+import { isInPivot, readPivots } from './pivots';
 import { rangeAt, roundTrip } from './round-trip';
 
 /** About 2 MB of ordinary cells, with their formats and types. */
@@ -13,7 +14,15 @@ const MILLION_CELLS_LIMIT = 20;
 const GENERAL = /^(General|Standard|G\/(通用格式|通用|標準|표준))$/;
 
 export type RawValue = string | number | boolean;
-type Rows = (Cell[] | undefined)[];
+
+/** One sheet's cells so far, and the areas to leave out. */
+interface Reading {
+  readonly rows: (Cell[] | undefined)[];
+  readonly pivots: readonly Area[];
+}
+
+/** As of the last whole reading. Other sheets' rows are read without asking, so that they take one trip. */
+const sheetsWithPivots = new Set<string>();
 
 export async function listSheets(): Promise<SheetSummary[]> {
   const names = await roundTrip(({ workbook }) => {
@@ -51,17 +60,20 @@ export async function readSheets(names: readonly string[], { onProgress, signal 
   const sheets: Sheet[] = [];
   for (const summary of summaries) {
     const { name, hidden, columns } = summary;
-    const rows: Rows = [];
+    const rows: Reading['rows'] = [];
+    const pivots = summary.rows ? await readPivots(name) : [];
+    if (pivots.length) sheetsWithPivots.add(name);
+    else sheetsWithPivots.delete(name);
     const step = Math.ceil(CELLS_PER_TRIP / Math.max(columns, 1));
     for (let row = 0; row < summary.rows; row += step) {
       signal?.throwIfAborted();
       const part = { sheet: name, row, rows: Math.min(step, summary.rows - row), columns };
-      await readInto(new Map([[name, rows]]), [part]);
+      await readInto(new Map([[name, { rows, pivots }]]), [part]);
       cellsRead += part.rows * columns;
       onProgress?.(cellsRead / cellCount);
     }
     const merges = await readMerges(summary);
-    sheets.push({ name, rows, hidden, ...(merges && { merges }) });
+    sheets.push({ name, rows, hidden, ...(merges && { merges }), ...(pivots.length > 0 && { pivots }) });
   }
   signal?.throwIfAborted();
   return sheets;
@@ -77,23 +89,25 @@ function refuseTooLarge({ name, rows, columns }: SheetSummary): void {
 }
 
 export async function readRows(parts: readonly SheetRows[]): Promise<Sheet[]> {
-  const sheets = new Map(parts.map(({ sheet }): [string, Rows] => [sheet, []]));
+  const sheets = new Map<string, Reading>();
+  for (const name of new Set(parts.map(({ sheet }) => sheet)))
+    sheets.set(name, { rows: [], pivots: sheetsWithPivots.has(name) ? await readPivots(name) : [] });
   await readInto(
     sheets,
     parts.filter((part) => part.rows > 0 && part.columns !== 0),
   );
-  return [...sheets].map(([name, rows]) => ({ name, rows }));
+  return [...sheets].map(([name, { rows }]) => ({ name, rows }));
 }
 
 /** The size of an answer is not known beforehand, so one that Excel refuses is asked for again in halves. */
-async function readInto(sheets: ReadonlyMap<string, Rows>, parts: readonly SheetRows[]): Promise<void> {
+async function readInto(sheets: ReadonlyMap<string, Reading>, parts: readonly SheetRows[]): Promise<void> {
   try {
     await roundTrip((trip) => {
       const asked = parts.map((part) => ({
-        rows: sheets.get(part.sheet) ?? [],
+        reading: sheets.get(part.sheet),
         range: usedPart(trip.sheet(part.sheet), part).load('rowIndex,columnIndex,values,valueTypes,numberFormat'),
       }));
-      return () => asked.forEach(({ rows, range }) => copyCells(range, rows));
+      return () => asked.forEach(({ reading, range }) => reading && copyCells(range, reading));
     });
   } catch (error) {
     const halves = isFailure(error, 'payload-too-large') && halve(parts);
@@ -117,7 +131,7 @@ export function usedPart(sheet: Excel.Worksheet, part: Omit<SheetRows, 'sheet'>)
   return rangeAt(sheet, { row, column, rows, columns }).getUsedRangeOrNullObject(true);
 }
 
-function copyCells(range: Excel.Range, rows: Rows): void {
+function copyCells(range: Excel.Range, { rows, pivots }: Reading): void {
   if (range.isNullObject) return;
   const { rowIndex, columnIndex, valueTypes, numberFormat } = range;
   const values: RawValue[][] | null = range.values;
@@ -125,7 +139,7 @@ function copyCells(range: Excel.Range, rows: Rows): void {
   if (!values) throw failure('payload-too-large');
   values.forEach((line, down) =>
     line.forEach((value, across) => {
-      if (value === '') return;
+      if (value === '' || isInPivot(pivots, rowIndex + down, columnIndex + across)) return;
       const cells = (rows[rowIndex + down] ??= []);
       cells[columnIndex + across] = toCell(value, valueTypes[down]?.[across], numberFormat[down]?.[across]);
     }),

@@ -129,15 +129,15 @@ export class FileHost implements WorkbookHost {
   }
 }
 
-function withWrites({ name, rows: old, merges, hidden }: Sheet, writes: readonly CellWrite[]): Sheet {
-  const rows = old.slice();
+function withWrites(sheet: Sheet, writes: readonly CellWrite[]): Sheet {
+  const rows = sheet.rows.slice();
   const copies = new Map<number, (Cell | undefined)[]>();
   for (const { row, column, value } of writes) {
     const cells = copies.get(row) ?? rows[row]?.slice() ?? [];
     cells[column] = value;
     copies.set(row, (rows[row] = cells));
   }
-  return { name, rows, merges, hidden };
+  return { ...sheet, rows };
 }
 
 /** One write for each cell: its last value, with the last look that it was given. */

@@ -14,7 +14,8 @@ export interface RowsPart {
 export interface FileOutline {
   readonly kind: 'xlsx' | 'csv';
   readonly warnings: readonly Text[];
-  readonly sheets: readonly Omit<Sheet, 'rows'>[];
+  /** Without their rows. */
+  readonly sheets: readonly Sheet[];
 }
 
 const CELLS_PER_PART = 20_000;
@@ -35,6 +36,6 @@ answerPage<FileBytes, RowsPart, FileOutline>(({ name, bytes, encoding }, report)
   return {
     kind,
     warnings: warnings.map(postable),
-    sheets: sheets.map(({ name, merges, hidden }) => ({ name, merges, hidden })),
+    sheets: sheets.map((sheet) => ({ ...sheet, rows: [] })),
   };
 });

@@ -22,6 +22,7 @@ export function sheetObject(book: SimulatedWorkbook, sheet: SimulatedSheet): Api
       FreezePanes: () => freezeObject(sheet),
       PageLayout: () => pageLayoutObject(sheet),
       HorizontalPageBreaks: () => pageBreaksObject(sheet),
+      PivotTables: () => pivotTablesObject(book, sheet),
       Shapes: () => shapesObject(sheet),
     },
     set: {
@@ -59,6 +60,28 @@ function setHidden(book: SimulatedWorkbook, sheet: SimulatedSheet, hidden: boole
     book.activate(other);
   }
   sheet.hidden = hidden;
+}
+
+function pivotTablesObject(book: SimulatedWorkbook, sheet: SimulatedSheet): ApiObject {
+  const rangeOf = (address: string | undefined) => {
+    if (!address) throw new Refusal('InvalidOperation');
+    return rangeObject(book, sheet, areaAt(address));
+  };
+  const pivots = sheet.pivotTables.map(({ table, filters }, index): ApiObject => ({
+    type: 'PivotTable',
+    get: {
+      Name: () => String(index),
+      FilterHierarchies: (): ApiObject => ({
+        type: 'FilterPivotHierarchyCollection',
+        items: () => (filters ? [{ type: 'FilterPivotHierarchy', get: { Name: () => 'Filter' } }] : []),
+      }),
+      Layout: (): ApiObject => ({
+        type: 'PivotLayout',
+        call: { GetRange: () => rangeOf(table), GetFilterAxisRange: () => rangeOf(filters) },
+      }),
+    },
+  }));
+  return { type: 'PivotTableCollection', items: () => pivots, call: { Item: (name: string) => pivots[Number(name)] } };
 }
 
 function freezeObject({ settings }: SimulatedSheet): ApiObject {

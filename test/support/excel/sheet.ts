@@ -7,6 +7,8 @@ export interface GivenSheet {
   readonly rows?: readonly (readonly GivenCell[] | undefined)[];
   readonly merges?: readonly Area[];
   readonly hidden?: boolean;
+  /** By address. Their cells are among the rows. */
+  readonly pivotTables?: readonly { readonly table: string; readonly filters?: string }[];
 }
 
 export type Settings = Record<string, unknown>;
@@ -17,6 +19,7 @@ export class SimulatedSheet {
   protected = false;
   grid: (StoredCell[] | undefined)[];
   merges: Area[];
+  readonly pivotTables: NonNullable<GivenSheet['pivotTables']>;
   /** Rows that a filter hides, from 0. */
   filteredRows = new Set<number>();
   readonly columnFormats = new Map<number, string>();
@@ -37,6 +40,7 @@ export class SimulatedSheet {
     this.name = given.name;
     this.hidden = given.hidden ?? false;
     this.merges = [...(given.merges ?? [])];
+    this.pivotTables = given.pivotTables ?? [];
     this.grid = (given.rows ?? []).map((row) => row?.map(storedCell));
   }
 
