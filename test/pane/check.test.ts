@@ -223,3 +223,18 @@ test('a run goes on in a hidden page, whose timers the browser holds back', asyn
   await press(excel.page, 'Check all');
   await sees(excel.page, 'Checked 3: 3 OK.');
 });
+
+test('results that have lost their record are warned of, until they are written again', async () => {
+  const excel = await openExcel({ sheets: [orderSheet({}, {})] });
+  const { page, user } = excel;
+  const warning = page.getByText('2 rows have results but no FS Record').filter({ visible: true });
+  await checkAll(page);
+  await user.paste(under(excel, 'FS Record', 2), [[''], ['']]);
+  await user.select('A2');
+  await warning.waitFor();
+  await showView(page, 'book');
+  await sees(page, 'Results missing or out of date: 2');
+  await warning.waitFor();
+  await checkAll(page);
+  await warning.waitFor({ state: 'detached' });
+});

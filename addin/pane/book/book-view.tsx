@@ -1,6 +1,7 @@
 import { Button } from '@fluentui/react-components';
 import { useMemo, useState } from 'react';
 import { fill } from '../../../engine/message';
+import { leftBehindWarnings } from '../../../workbook/results/left-behind';
 import { MessageBar } from '../parts/failure-bar';
 import { useLayout } from '../parts/layout';
 import { ProgressBar } from '../parts/progress-bar';
@@ -49,9 +50,14 @@ function Book() {
   const { entries, partOf: all, share, isStopped, toggle } = useSurvey();
   const columns = book?.sheets.flatMap(({ header }) => header.columns) ?? [];
   const count = columns.filter(({ use }) => use === 'ignored').length;
+  // This reads every row, so it waits for the survey, and only results that are not current can give a warning.
+  const aboutResults = useMemo(
+    () => (book && all === undefined && entries?.some(STALE.keeps) ? leftBehindWarnings(book.sheets) : []),
+    [book, all, entries],
+  );
   return (
     <>
-      {book?.warnings.map((warning, index) => (
+      {[...(book?.warnings ?? []), ...aboutResults].map((warning, index) => (
         <MessageBar key={index} kind="warning" message={warning} />
       ))}
       <div style={{ minHeight: 2, margin: '-4px 0' }}>

@@ -2,6 +2,8 @@ import { Button } from '@fluentui/react-components';
 import type { Finding } from '../../../engine/check/finding';
 import { fill } from '../../../engine/message';
 import { cellAddress } from '../../../workbook/grid';
+import { hasLostRecord, lostRecordWarnings } from '../../../workbook/results/lost-record';
+import { findPlaces } from '../../../workbook/results/result-places';
 import { overridesOf, recordOf } from '../../../workbook/results/row-state';
 import { MessageBar } from '../parts/failure-bar';
 import { FindingsList } from '../parts/findings-list';
@@ -33,11 +35,16 @@ export function SheetFindings({ sheet, findings }: { sheet: string; findings: re
 /** The sheet may still say OK beside an order that the pane rejects. */
 export function StaleResults({ order: { orders, row, inputs, result } }: { order: SelectedOrder }) {
   const say = useSay();
-  const isIdle = useSession(({ place, job }) => place === 'excel' && !job);
+  const inExcel = useSession(({ place }) => place === 'excel');
+  const isBusy = useSession(({ job }) => !!job);
   useSession(({ revision }) => revision);
+  if (isBusy) return null;
+  const isLost = hasLostRecord(orders.sheet.rows[row] ?? [], findPlaces(orders.sectionAt(row).header));
+  const [lost] = isLost ? lostRecordWarnings(orders) : [];
+  if (lost) return <MessageBar kind="warning" message={lost} />;
   const record = recordOf(orders, row);
   const isStale = !!record && (record.inputsHash !== inputs || record.tablesHash !== result.tablesHash);
-  if (!isStale || !isIdle) return null;
+  if (!isStale || !inExcel) return null;
   return (
     <MessageBar kind="warning" message={WORDS.stale}>
       <Button size="small" onClick={() => void checkOrder({ sheet: orders.name, row })}>
