@@ -97,6 +97,18 @@ test('a file dropped anywhere on the page is opened, unless changes would be los
   await sees(page, 'second.csv');
 });
 
+test('another encoding is refused where changes would be lost', async () => {
+  const page = await openPage();
+  await drop(page, 'first.csv', csvOf(TOO_FINE));
+  await press(page, /^A-1/);
+  await press(page, 'Apply');
+  await sees(page, 'Changed:');
+  await press(page, 'Open…');
+  await page.getByRole('combobox', { name: 'Encoding' }).selectOption('gbk');
+  await sees(page, 'would replace your changes');
+  await sees(page, 'Changed:');
+});
+
 test('the tables can be downloaded for editing before there is any order', async () => {
   const page = await openPage();
   const view = await showView(page, 'tables');
