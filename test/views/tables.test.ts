@@ -148,3 +148,8 @@ test.each(LOOKS)('limits are found in either language, with their sources (%s)',
   expect(await view.getByText('outer-limits/1oz').count()).toBe(0);
   await expectSound(page, `tables-search-${look}`);
 });
+
+test('in Chinese, the price book is cited by its Chinese name', async () => {
+  const { page } = await openExcel({ sheets, language: 'zh-CN' });
+  await sees(await showView(page, 'tables'), '示例价格表，版本');
+});

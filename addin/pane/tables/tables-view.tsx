@@ -2,6 +2,7 @@ import { Button } from '@fluentui/react-components';
 import { useState } from 'react';
 import { fill } from '../../../engine/message';
 import type { TableSet } from '../../../engine/profile/table-set';
+import { documentName } from '../../../engine/source';
 import { Boundary, Loading } from '../parts/boundary';
 import { MessageBar } from '../parts/failure-bar';
 import { useLayout } from '../parts/layout';
@@ -73,7 +74,7 @@ function TablesInUse({ tables }: { tables: TableSet }) {
             onChange={(chosen) => void chooseProfile(kind, chosen)}
             offers={profileOffers(tables, kind)}
             alwaysChosen
-            hint={fill(WORDS.revision, { document, revision, hash })}
+            hint={fill(WORDS.revision, { document: documentName(document), revision, hash })}
           />
         );
       })}
