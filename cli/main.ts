@@ -3,7 +3,7 @@ import { InputError } from '../engine/input-error';
 import { say } from '../engine/message';
 import { version } from '../package.json';
 import { ASKED_LANG, help, withLang } from './language';
-import { oneLine } from './terminal';
+import { oneLine, watchReaders } from './terminal';
 
 type AddCommand = (program: Command) => void;
 
@@ -70,7 +70,5 @@ async function fail(error: unknown): Promise<void> {
   process.exitCode = CANNOT_PROCESS;
 }
 
-// A reader that stops early, as `head` does, is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : CANNOT_PROCESS));
-
+watchReaders(CANNOT_PROCESS);
 run(process.argv.slice(2)).catch(fail);

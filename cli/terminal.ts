@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { fill, type Lang, type Message, say } from '../engine/message';
 
 const PROGRESS = { en: 'Checking orders', zh: '正在检查订单' };
@@ -11,8 +10,24 @@ export function oneLine(text: string): string {
 }
 
 /** Waits while the reader lags, so that a long output does not pile up in memory. */
-export async function print(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+export function print(text: string): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(text, () => resolve()));
+}
+
+let mustFinish = false;
+
+/** For a command that owes more than it prints: a file, or an exit code. */
+export function finishWithoutReader(): void {
+  mustFinish = true;
+}
+
+/** A reader that stops early, as `head` does, is no failure. */
+export function watchReaders(failureCode: number): void {
+  process.stderr.on('error', () => undefined);
+  process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => {
+    if (code !== 'EPIPE') process.exit(failureCode);
+    if (!mustFinish) process.exit(0);
+  });
 }
 
 export function printLines(lines: readonly string[]): Promise<void> {

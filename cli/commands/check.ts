@@ -11,7 +11,7 @@ import { checkSheets, Run } from '../../workbook/results/run';
 import { requireExtension, writeAtomically } from '../files';
 import { help } from '../language';
 import { openOrderFile, type OrderFile, type OrderFileOptions, readingsOf, withOrderFile } from '../order-file';
-import { print, progressLine, sayWritten, warn } from '../terminal';
+import { finishWithoutReader, print, progressLine, sayWritten, warn } from '../terminal';
 import { jsonReport, summaryReport } from './check/report';
 
 interface CheckOptions extends OrderFileOptions {
@@ -71,6 +71,7 @@ async function check(name: string, options: CheckOptions): Promise<void> {
   const { lang, json, out, failOn } = options;
   // A name without an extension, such as /dev/stdout, gets the input's format.
   if (out !== undefined && path.extname(out)) requireExtension(out, ['xlsx', 'xlsm', 'csv', 'tsv', 'txt']);
+  if (out !== undefined || failOn) finishWithoutReader();
   const checking = startChecking(await openOrderFile(name, options), options);
   if (checking.total > LONG_RUN) (await import('node:v8')).setFlagsFromString(LESS_INLINING);
   const report = json ? jsonReport(lang) : summaryReport(lang);

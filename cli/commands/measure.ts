@@ -12,6 +12,7 @@ import { headingOf } from '../../engine/order/read/heading-of';
 import { writeCsv } from '../../workbook/files/csv-write';
 import { refuseExisting, requireExtension, writeAtomically } from '../files';
 import { help, withLang } from '../language';
+import { repeated } from '../options';
 import { indentedJson, warn } from '../terminal';
 import { readPackage } from './measure/read-package';
 import { summarise } from './measure/summary';
@@ -60,7 +61,7 @@ export function addMeasureCommand(program: Command): void {
     .option(
       '--layer <file=role>',
       help('correct a file’s role: ', '更正某个文件的角色：') + Object.keys(LAYER_ROLES).join(', '),
-      (given, earlier: string[] = []) => [...earlier, given],
+      repeated,
     )
     .option('--svg <file>', help('draw the board, with each minimum marked', '绘制板图，并标出各最小值的位置'))
     .option(

@@ -24,7 +24,7 @@ const LEAST_TOKEN_LENGTH = 16;
 const WORDS = {
   needsToken: {
     en: 'Serving on {host} would show prices and margins to the network: set FABSHEET_TOKEN.',
-    zh: '在 {host} 上提供服务会向网络公开价格和利润，请先设置 环境变量 FABSHEET_TOKEN。',
+    zh: '在 {host} 上提供服务会向网络公开价格和利润，请先设置环境变量 FABSHEET_TOKEN。',
   },
   shortToken: { en: 'The token must have at least {least} characters.', zh: '令牌至少须有 {least} 个字符。' },
   halfCertificate: { en: '--cert and --key go together.', zh: '--cert 与 --key 须同时给出。' },

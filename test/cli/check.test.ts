@@ -1,9 +1,11 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { openFile } from '../../workbook/files/open-file';
 import { EASY } from '../engine/orders';
 import { EXAMPLE, useFabsheet } from './fabsheet';
 
-const { run, file, orders } = useFabsheet();
+const { run, command, file, orders } = useFabsheet();
 const sheetsOf = (name) => openFile(name, readFileSync(file(name))).sheets;
 
 test('the example shows every verdict, and the same input gives the same bytes from any path', () => {
@@ -100,4 +102,17 @@ test('columns says how each heading was read', () => {
 test.each(['order', 'result', 'offer', 'comparison', 'profile', 'price-book'])('the %s has a JSON Schema', (name) => {
   const key = { order: 'thickness', result: 'verdict', offer: 'remedies', comparison: 'factories' }[name] ?? 'tables';
   expect(JSON.parse(run(['schema', name]).stdout).properties).toHaveProperty(key);
+});
+
+test.each([
+  [[], 0],
+  [['--out', 'unread.csv', '--fail-on', 'reject'], 1],
+])('a reader that stops early costs %j neither its file nor its exit code', async (flags, status) => {
+  const rows = Array(200).fill({ ...EASY, outerTrace: 0.05 });
+  writeFileSync(file('long.json'), JSON.stringify(rows));
+  const child = spawn(process.execPath, [command(), 'check', 'long.json', '--json', ...flags], { cwd: file('') });
+  child.stdout.destroy();
+  child.stderr.destroy();
+  expect((await once(child, 'exit'))[0]).toBe(status);
+  if (flags.length) expect(sheetsOf('unread.csv')[0].rows).toHaveLength(201);
 });
