@@ -11,9 +11,9 @@ const read = (values) => plainOrder(readOrder(values).order);
 test.each(
   Object.entries({
     order: ['销售订单', 'Job Card No', '生产指令单号'],
-    quantity: ['ORDERQTY', 'Q.ty', 'batchsize', 'Sum of Qty'],
-    'quantity ?': ['Quanity', 'No. of PCBs', 'Amount (pcs)'],
-    layers: ['n_layers', 'Layer Ct', 'Layers (L)', 'board.layers'],
+    quantity: ['ORDERQTY', 'Q.ty', 'ordersize', 'Sum of Qty'],
+    'quantity ?': ['Quanity', 'batchsize', 'No. of PCBs', 'Amount (pcs)'],
+    layers: ['n_layers', 'How many layers?', 'Layer Ct', 'Layers (L)', 'board.layers'],
     thickness: ['Material Finished Thk.', 'Dicke / Thickness'],
     'length ?': ['Lenght', 'Board height'],
     minHole: ['MINAPERTURE', '最小过孔内径'],
@@ -21,6 +21,10 @@ test.each(
     outerFinishedCopper: ['End copper outer', '外层镀后铜厚'],
     'outerCopper ?': ['Outer (oz)'],
     finish: ['x_finish'],
+    outerTrace: ['Thinnest track - outers', '外层最细线'],
+    innerTraceSpace: ['I/L T/S'],
+    'thickness ?': ['Thickn.'],
+    copper: ['铜多厚'],
     undefined: ['Order type', 'Quality', 'Layer height', 'Hole quantity', 'Gold thickness', 'Material cost'],
   }),
 )('%s', (meaning, headings) => {

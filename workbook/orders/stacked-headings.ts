@@ -1,6 +1,7 @@
 // A heading may be spread over rows: a group above it (外层), a unit or a translation below.
 import { cellText } from '../../engine/order/read/cell-text';
-import { type HeadingMatch, lessSure, matchHeading } from '../../engine/order/read/heading';
+import { type HeadingMatch, isSure, lessSure, matchHeading, plainHeading } from '../../engine/order/read/heading';
+import { namesOtherThing } from '../../engine/order/read/other-business';
 import type { Sheet } from '../grid';
 import { isOwnHeading } from './own-names';
 
@@ -13,6 +14,8 @@ export interface StackedHeading {
 }
 
 export const MOST_COLUMNS = 1000;
+/** A longer text above a heading is a title. */
+const LONGEST_GROUP = 10;
 
 /** A row's texts, with a merged cell's text in every column that it spans. */
 function rowTexts({ rows, merges = [] }: Sheet, row: number): string[] {
@@ -36,12 +39,14 @@ function stacked(index: number, parts: readonly string[], carried: string): Stac
   };
   const own = parts.find(isOwnHeading);
   if (own) return { index, heading: own, matches: [], isJoint: false };
-  const isSure = ({ matches }: StackedHeading) =>
-    matches[0]?.certainty === 'own' || matches[0]?.certainty === 'synonym';
+  const isKnown = ({ matches: [match] }: StackedHeading) => match && isSure(match);
   const grouped = carried && parts.length ? joint([carried, ...parts]) : undefined;
-  if (grouped && isSure(grouped)) return grouped;
+  if (grouped && isKnown(grouped)) return grouped;
   const whole = joint(parts);
-  if (parts.length < 2 || isSure(whole)) return whole;
+  if (parts.length < 2 || isKnown(whole)) return whole;
+  // The thickness under 钢网 is the stencil's.
+  const group = plainHeading(parts[0] ?? '');
+  if (group.length <= LONGEST_GROUP && namesOtherThing(group)) return { ...whole, isJoint: false };
   // Under a group that adds nothing (技术参数), or over a line of help. `Gold` over `Thickness` must yield to a surer column.
   const lower = [joint(parts.slice(1)), joint(parts.slice(-1))].find(({ matches }) => matches.length);
   const matches = lower?.matches.map((match) => lessSure(match, 'partial'));

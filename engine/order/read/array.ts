@@ -3,11 +3,17 @@ import { checkedCount } from './counts';
 import { NEGATIVE } from './figure';
 import { readNumeral, withDigits } from './numeral';
 import { takeJoints } from './profiling';
-import { type CellValues, refuse, type Typed } from './typed';
+import { type CellValues, NOTHING, refuse, type Typed } from './typed';
 
 const NOT_AN_ARRAY = {
   en: 'does not say how many boards a unit holds, as 6, 2x3 or 6up would',
   zh: '未说明每个出货单元含几片（如 6、2x3、1出6）',
+};
+
+const NOT_A_GRID = { en: 'needs a count of both columns and rows', zh: '须同时填写列数和行数' };
+const AS_GRID = {
+  en: '“{text}” is read as {boards} boards, not as a size',
+  zh: '“{text}”按 {boards} 连片（而非尺寸）理解',
 };
 
 const MOST_BOARDS = 2000;
@@ -38,5 +44,15 @@ export function readBoardsPerUnit(typed: Typed): CellValues {
   const text = withDigits(rest).replace(/^(?:拼[板版]|连片|panel|array)[ :]*(?=\d)|[ ,+/]+$|[()]/g, '');
   const implied = features.length ? { features } : {};
   if (!text && features.length) return { values: {}, implied };
-  return { values: { boardsPerUnit: checkedCount(boardsIn(text.trim()), MOST_BOARDS) }, implied };
+  const boardsPerUnit = checkedCount(boardsIn(text.trim()), MOST_BOARDS);
+  if (/^\d\d+ ?[x*] ?\d\d+$/.test(text)) typed.assume(AS_GRID, { boards: boardsPerUnit });
+  return { values: { boardsPerUnit }, implied };
 }
+
+/** The cell under Array columns, to which the one under Array rows has been joined: `2x3`. */
+export function readArrayGrid(typed: Typed): CellValues {
+  if (typed.text === '0x0') return NOTHING;
+  return GRID.test(typed.text) ? readBoardsPerUnit(typed) : refuse(NOT_A_GRID);
+}
+
+export const readArrayRows = ({ text }: Typed) => (/^\d+$/.test(text) ? NOTHING : refuse(NOT_A_GRID));

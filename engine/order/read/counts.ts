@@ -2,7 +2,7 @@ import { Decimal } from '../../units/decimal';
 import { type FieldKey, FIELDS } from '../fields';
 import { NEGATIVE, NOT_POSITIVE, TOO_LARGE } from './figure';
 import { compact } from './fold';
-import { NOT_A_NUMBER, NUMERAL, readNumeral, withDigits } from './numeral';
+import { NOT_A_NUMBER, NUMERAL, readNumeral, TWO_READINGS, withDigits } from './numeral';
 import { type CellValues, NOTHING, refuse, type Typed } from './typed';
 import { convert, unitNamed } from './unit-words';
 
@@ -38,6 +38,9 @@ function splitCount(text: string, typed: Typed): { count: Decimal; word: string 
     COUNT.exec(text.replace(AROUND_COUNT, '').replace(/ ?thousand/, 'k')) ?? [];
   if (!digits) refuse(NOT_A_NUMBER);
   if (sign) refuse(NEGATIVE);
+  // Some group digits in fours, and some write four decimals.
+  if (/^\d{1,4},\d{4}$/.test(digits))
+    refuse(TWO_READINGS, { decimal: readNumeral(digits), whole: digits.replace(',', '') });
   if (times) return { count: readNumeral(digits).times(TIMES[times] ?? 1), word };
   if (!word && (typed.unit === 'thousand' || typed.unit === 'myriad')) {
     return { count: convert(readNumeral(digits), typed.unit, 'pcs'), word };

@@ -29,7 +29,7 @@ import { readViaTreatment } from './via-treatment';
 export type Reader = (typed: Typed) => CellValues;
 
 const readSide = (key: FieldKey) => (typed: Typed) => ({
-  values: { [key]: readFigure(key, typed, withoutInchFractions(typed.text)) },
+  values: { [key]: readToleranced(key, typed, withoutInchFractions(typed.text)) },
 });
 
 /** In this column 0 and "no" mean no V-cut, and "yes" one whose angle is left open. */

@@ -18,6 +18,10 @@ const DOUBTFUL = {
   zh: '将是 {value}，不太可能：请连同单位填写，如 {digits}{unit} 或 {digits}{other}',
 };
 export const GUESSED = { en: '“{text}” names no unit and is read as {unit}', zh: '“{text}”未注明单位，按 {unit} 理解' };
+export const MIXED = {
+  en: 'seems to mix two units: type one after each figure',
+  zh: '似乎混用了两种单位：请在每个数值后写明单位',
+};
 const UNUSUAL = { en: '“{text}” is read as {value}: check its unit', zh: '“{text}”按 {value} 理解，请核对单位' };
 
 const BEFORE =
@@ -31,6 +35,8 @@ export const RESTATED = /^([^()]+?) ?\(([^()]*\d[^()]*)\)$/;
 /** `1.6 mm (0.062")` says one thing twice. */
 const RESTATED_WITHIN = 0.06;
 const LEAST_FIGURE = 1e-6;
+/** A figure this many times its neighbour is in mil, where the neighbour is in mm. */
+const FAR_APART = 10;
 
 export interface Figure {
   readonly number: Decimal;
@@ -90,6 +96,15 @@ export function settleFigure(key: FieldKey, { number, unit: named }: Figure, typ
   const stated = named ?? guessed ?? (key in SCALES ? undefined : typed.unit);
   if (!stated && !isWithin(size, scale.usual)) typed.assume(UNUSUAL, { value: showFigure(value, unit) });
   return value;
+}
+
+/** A bare figure takes its neighbour's unit, as in `4/5mil`, unless that makes it absurd, as in `0.1/4mil`. */
+export function sharingUnit(key: FieldKey, figure: Figure, { number, unit }: Figure): Figure {
+  if (figure.unit || !unit) return figure;
+  const { usual, doubtful } = scaleOf(key);
+  const isApart = unit !== 'mm' || (doubtful && figure.number.gt(number.times(FAR_APART)));
+  if (isApart && !isWithin(convert(figure.number, unit, 'mm').toNumber(), usual)) refuse(MIXED);
+  return { ...figure, unit };
 }
 
 export function isRestated(value: Decimal | undefined, other: Decimal | undefined): boolean {

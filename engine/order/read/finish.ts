@@ -32,6 +32,12 @@ const SHORTHANDS: readonly (readonly [RegExp, string])[] = [
   [/^(?:银|silver|ag)$/, 'Immersion silver'],
 ];
 
+/** Read as a finish under Finish, but at home in other columns too. */
+const NOT_TELLING = /^(?:[无有]铅|leadfree|lf|银|silver|ag|flux|solder)$/;
+
+/** Whether a text that reads as a finish would be one in any column. */
+export const isTellingFinish = (folded: string) => !saysNone(folded) && !NOT_TELLING.test(compact(folded));
+
 const THICKNESS =
   /(?:(?:\b(?:au|ni|pd|(?:gold )?thickness)|[金镍钯]厚|厚度) ?:? ?)?[≥>]?(?<![\d.])\d[\d.]*(?: ?[-~] ?\d[\d.]*)? ?(?:u"|uin(?:ch)?|micro ?inch(?:es)?|um|u|"|微英寸|微米|迈|麦)(?![a-z])(?: ?(?:au|ni|min)\b)?/g;
 const LEVELLED = /hasl|hal|喷锡|热风整平|hotair(?:solder)?level+(?:ing|ed)?|solder|spraytin|tinspray/g;

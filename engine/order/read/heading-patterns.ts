@@ -10,6 +10,15 @@ const TRACE = `(?:${MINI})?(?:leiter(?:bahn)?breite|leiterbahn|(?:largeur(?:de)?
 const SPACE = `(?:${MINI})?(?:(?:leiter(?:bahn)?|isolations)?abstand|isolements?)(?:${MINI})?`;
 const PAIR = '(?:ls|ts|ws|lwls|trsp|线距?线距)';
 
+const ARRAY = '(?:array|panel|set|连片|拼板)';
+const COUNT = '(?:no|count|quantity|个?数量?)';
+
+/** Boards along one side of an array: `Array rows`, `Panel X count`, 拼板个数(水平). */
+const alongSide = (line: string, axis: string) => [
+  `${ARRAY}(?:${line})${COUNT}?|(?:noof)?(?:${line})(?:per|in)${ARRAY}`,
+  `${ARRAY}(?:${COUNT}(?:${axis})|(?:${axis})${COUNT})|(?:${axis})(?:${ARRAY}${COUNT}|[拼连]数)|(?:[拼连]数|ups?)(?:${axis})`,
+];
+
 const either = (one: string, other: string) => `${one}${other}|${other}${one}`;
 
 /** By target: English and Chinese, then German and French. They match a whole heading without its spaces and accents. */
@@ -42,13 +51,15 @@ const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   innerTrace: [either(TRACE, INNER), '(?:inner|内层?)(?:min)?[lt]w'],
   innerSpace: [either(SPACE, INNER)],
   traceSpace: ['(?:min)?(?:trsp|(?:line|trace|track)ws)|pistes?isolements?|leiter(?:bahn)?breiteabstand'],
-  outerTraceSpace: [either('(?:outer|外层?)(?:min)?', PAIR)],
-  innerTraceSpace: [either('(?:inner|内层?)(?:min)?', PAIR)],
+  outerTraceSpace: [either('(?:outer|ol|外层?)(?:min)?', PAIR)],
+  innerTraceSpace: [either('(?:inner|il|内层?)(?:min)?', PAIR)],
   boardsPerUnit: [
     '(?:每?set|每套)?[拼排连联][板版片]?数|(?:每?set|每套|[出交]货|每?连片|每拼板)(?:单元|单片)数|(?:每set|每套)(?:片|pcs)数',
     '(?:no)?(?:of)?(?:(?:units?|pcbs?|boards?|parts|ups?)(?:per|in)?|(?:pieces?|pcs|quantity)(?:per|in))(?:a|an|one|each)?(?:panel|pnl|array|set)(?<!^(?:unit|pcb|board)(?:panel|pnl|array|set))|noofups?',
     '(?:lp|stk|stuck|leiterplatten)(?:pro|je|im)?nutzen|(?:cartes|circuits|pieces)parflan',
   ],
+  arrayColumns: alongSide('col(?:umn)?s|列', 'x|水平|横向?'),
+  arrayRows: alongSide('rows|行', 'y|垂直|[纵竖]向?'),
   countedIn: ['(?:销售|订单|订货|采购)单位|(?:sales|order)(?:unit|uom)|mengeneinheit'],
   maskColour: ['lotstopp?(?:lack|maske)?|vernis(?:epargne)?'],
   customer: ['kunde'],

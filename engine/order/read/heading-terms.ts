@@ -7,14 +7,14 @@ const GAP = '(?:spacings?|spaces?|(?:air)?gaps?|separation|clearances?|isolation
 /** Tried in this order at each place of a heading that has lost its spaces. */
 const TERMS = {
   space: `${LINE}(?:to${LINE})?${GAP}|${LINE}to${LINE}|[导走]?线路?间(?:距离?|隙)|线[距隙]|线到线`,
-  trace: `${LINE}(?:widths?|w$)?|[导走]?线路?宽度?|线[幅粗径]`,
+  trace: `${LINE}(?:widths?|w$)?|[导走]?线路?宽度?|线[幅粗径]|(?<=最细)线$`,
   gap: `${GAP}|间[距隙]|距`,
   base: '基铜厚?度?|底铜厚?度?|基材铜厚|(?:base|start(?:ing)?)(?:copper|cu|foil)|(?:copper|cu)(?:base|start(?:ing)?)',
   surfaceCopper: '表面铜厚?度?|[面表]铜厚?度?|surface(?:copper|cu)',
   copper: '铜箔?(?:厚度?|重)?|copper|cu|foil',
   bulk: 'thickness|thick|thk|weight|wt|lamination|cladding|厚度?|重量',
-  outer: '外(?![形型])层?|表层|[顶底]层|outer|external|ext|out(?!line)(?:side)?|top|bottom|o/l|ol',
-  inner: '内层?|芯板|core|mid(?:dle)?|inner|internal|int|inn|inside|(?<=out/)in|in(?=/out)|i/l|il',
+  outer: '外(?![形型])层?|表层|[顶底]层|outers$|outer|external|ext|out(?!line)(?:side)?|top|bottom|o/l|ol',
+  inner: '内层?|芯板|core|mid(?:dle)?|inners$|inner|internal|int|inn|inside|(?<=out/)in|in(?=/out)|i/l|il',
   finished: '完成|成品|成型|finish(?:ed)?|fin(?:al|(?!est))|end|电?镀后|afterplating',
   board: '单[片板只个]|pcs|single|piece',
   array: '连[片板]|联[片板]|[出交]货|套板|set|array|delivery|delivered',
@@ -23,7 +23,7 @@ const TERMS = {
   length: '长[度边]?|length|lgth|len|long',
   height: '高度?|height',
   width: '宽[度边]?|短边|breadth|width|wdth|wide?|wd',
-  least: '最[小细窄]值?|minimum|min|smallest|narrowest|finest',
+  least: '最[小细窄]值?|minimum|min|smallest|narrowest|finest|thinnest|tightest',
   noise:
     'layers?|board|br?d|pcb|card|part|unit|overall|required|nominal|design|circuit|sides?|and|of|on|the|[板层及和与/]|子|产品|单元|要求|设计|线路|形式',
   letter: '[lwxy]|水平|垂直|[横纵]向',

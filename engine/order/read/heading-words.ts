@@ -35,15 +35,22 @@ const RULES: readonly Rule[] = [
     needs: ['order 订单 工单'],
     allows: 'sales customer purchase work production 客户 销售 采购 生产',
   },
-  { target: 'quantity', needs: ['batch lot order', 'size'], allows: '' },
+  { target: 'quantity', needs: ['order', 'size'], allows: '' },
+  // An order may be made in several lots.
   {
     target: 'quantity',
-    needs: ['quantity quantities qty qnty qnt quant pcs pieces 数量 量 片数 件数 块数 数目'],
-    allows: `${BOARD} ${ASKED} order ordered ord po so total needed batch lot no nos product uom to make build 订单 订购 订货 下单 销售 采购 合同 总 数`,
+    needs: ['batch lot build make', 'size quantity pcs'],
+    allows: `${BOARD} order to`,
+    isGuess: true,
   },
   {
     target: 'quantity',
-    needs: ['no amount count volume ordered howmany 数 量', 'pcbs boards of order ordered 计划 交货 出货 投产 生产'],
+    needs: ['quantity quantities qty qnty qnt quant pcs pieces 数量 量 片数 块数 数目'],
+    allows: `${BOARD} ${ASKED} order ordered ord po so total needed no nos product uom to 订单 订购 订货 下单 销售 采购 合同 总 数`,
+  },
+  {
+    target: 'quantity',
+    needs: ['no amount count volume ordered howmany 数 量', 'pcbs boards of order ordered 件 计划 交货 出货 投产 生产'],
     allows: '',
     isGuess: true,
   },
@@ -130,10 +137,10 @@ const isClipped = (typed: string, word: string) =>
 
 const fullWord = (typed: string) =>
   typed.length >= SHORTEST_MISSPELT
-    ? OFTEN_MISSPELT.find((word) => isSlipFor(typed, word))
+    ? OFTEN_MISSPELT.find((word) => word.startsWith(typed) || isSlipFor(typed, word))
     : OFTEN_CLIPPED.find((word) => word[0] === typed[0] && isClipped(typed, word));
 
-/** `Lenght`, `Thikness`, `min drl`. Takes a folded heading. */
+/** `Lenght`, `Thikness`, `Thickn.`, `min drl`. Takes a folded heading. */
 export function withoutSlips(heading: string): string {
   return heading.replace(/[a-z]{3,}/g, (typed) => fullWord(typed) ?? typed);
 }

@@ -1,10 +1,13 @@
 import { FIELDS, isFieldKey } from '../fields';
 import { compact, fold } from './fold';
+import { byMention } from './heading-mentions';
 import { CERTAINTIES, type Certainty, namedBy } from './heading-names';
 import { meaningOfTerms } from './heading-terms';
+import { BRACKETED, takeUnits } from './heading-units';
 import { withoutSlips } from './heading-words';
-import { BLIND_OR_BURIED, featureTarget, type Meaning, targetOf } from './targets';
-import { suits, type TypedUnit, unitNamed, unitPattern } from './unit-words';
+import { isOtherBusiness } from './other-business';
+import { isSize, type Meaning, targetOf } from './targets';
+import { suits, type TypedUnit } from './unit-words';
 
 export interface HeadingMatch extends Meaning {
   readonly certainty: Certainty;
@@ -19,22 +22,20 @@ export interface HeadingMatch extends Meaning {
 const LONGEST_HEADING = 120;
 const MOST_REMEMBERED = 2000;
 
-const BRACKETED = /[([{<]([^()[\]{}<>]*)[)\]}>]/g;
-const UNIT_LEAD = /^(?:单位|units?|in) ?[: ] ?/;
-const SURE_UNIT = unitPattern('mm2', 'cm2', 'm2', 'uin', 'mm', 'cm', 'um', 'mil', 'oz', 'percent');
-const LOOSE_UNIT = new RegExp(
-  `(?:单位 ?:? ?|\\bin )?(?<![a-z])(${SURE_UNIT}|inch(?:es)?|英寸|°|deg(?:rees)?|pcs|sets?|days|(?<=[ /])(?:in|天|片|套|k)$)(?![a-z])`,
-  'g',
-);
 const ASIDES = /(?:±|\+\/-) ?\d+ ?%|必填|选填|可选|\b(?:required|optional|y\/n|yes\/no)\b|是\/否|有\/无/g;
 const QUALIFIERS =
-  /^(?:pcb|board|是否有?|有无|需要|has|with|is |need )[ .]*|[ .]*(?:要求|requirements?|type|类型|种类|与否)$/g;
+  /^(?:pcb|board|是否有?|有无|需要|has|with|is |need |how many |how |what |which )[ .]*|的|什么|多少|多(?=[厚长宽])|[ .]*(?:要求|requirements?|type|类型|种类|与否)$/g;
 const KIND = /(?:type|类型|种类)$/;
+const QUESTION = /^(?:是否|有无|has )/;
+/** A sum of money, or the figure after a ±. */
+const OTHER_SIGN = /[$¥€£]|(?:±|\+\/?-)[ )]*$/;
 const LEAST = /^(?:min(?:imum)?\b|最小)|\bmin(?:imum)?\W*$/;
 
 export function lessSure(match: HeadingMatch, certainty: Certainty): HeadingMatch {
   return CERTAINTIES.indexOf(match.certainty) < CERTAINTIES.indexOf(certainty) ? { ...match, certainty } : match;
 }
+
+export const isSure = ({ certainty }: HeadingMatch) => certainty === 'own' || certainty === 'synonym';
 
 export const isText = ({ target }: Meaning) => isFieldKey(target) && FIELDS[target].type.kind === 'text';
 
@@ -50,9 +51,13 @@ function byName(name: string): HeadingMatch[] {
 function byWords(name: string): HeadingMatch[] {
   const whole = byName(name);
   if (whole.length) return whole;
-  // An order's type is not its id.
-  const unqualified = byName(name.replace(QUALIFIERS, '')).filter((match) => !isText(match) || !KIND.test(name));
-  const least = byName(name.replace(LEAST, '')).filter((match) => ['mm', 'um'].includes(targetOf(match).unit ?? ''));
+  // An order's type is not its id, and a yes is neither a hole list nor a laminate.
+  const unqualified = byName(name.replace(QUALIFIERS, '')).filter((match) =>
+    isText(match) ? !KIND.test(name) : !(QUESTION.test(name) && ['holes', 'material'].includes(match.target)),
+  );
+  const least = byName(name.replace(LEAST, '')).filter(
+    (match) => ['mm', 'um'].includes(targetOf(match).unit ?? '') && !isSize(match),
+  );
   return (unqualified.length ? unqualified : least).map((match) => lessSure(match, 'synonym'));
 }
 
@@ -65,32 +70,16 @@ function inTwoLanguages(name: string): HeadingMatch[] {
   if (!/\p{Script=Han}/u.test(name)) return [];
   const halves = [first, second].map((half) => byWords(half.trim()));
   const [chinese = [], english = []] = /\p{Script=Han}/u.test(first) ? halves : halves.reverse();
-  if (chinese.length && english.length) return chinese[0]?.certainty === 'guess' ? english : chinese;
-  // The half that is not understood may say something else: `Gold 厚度`.
+  if (chinese[0] && english[0]) {
+    if (chinese[0].certainty === 'guess') return english;
+    const { fields } = targetOf(english[0]);
+    if (chinese[0].target === english[0].target || targetOf(chinese[0]).fields.some((field) => fields.includes(field)))
+      return chinese;
+  }
+  // The other half may say something else, most of all as one word in front: `LED 数量`.
   return chinese.length
-    ? chinese.map((match) => lessSure(match, 'partial'))
+    ? chinese.map((match) => lessSure(match, /^[a-z]+ ?$/.test(first) ? 'guess' : 'partial'))
     : english.map((match) => lessSure(match, 'guess'));
-}
-
-/** Features that change a verdict, and that no heading names unless the order may have them: 阻抗值, Half hole count. */
-const TELLING_FEATURES = Object.entries({
-  impedance: /阻抗|impedan[cz]|\b(?:ctrl|controlled) imp\b/,
-  'half holes': /半孔|half.?hole|castellat/,
-  'gold fingers': /金手指|gold.?(?:finger|connector|tab|contact)/,
-  'blind vias': /盲孔|blind/,
-  'buried vias': /埋孔|buried/,
-  'edge plating': /包金?边|[板侧]边.{0,2}(?:镀|金属化)|边缘?.?镀|(?:edge|side).?plat|plated.?edge|kantenmetall/,
-  'carbon ink': /碳油|carbon.?(?:ink|oil|print)/,
-  'peelable mask': /蓝胶|可剥|peel.?(?:able|off)/,
-});
-const LONGEST_MENTION = 30;
-
-function byMention(name: string): HeadingMatch[] {
-  if (name.length > LONGEST_MENTION || /[无非]|\b(?:non?|without) /.test(name)) return [];
-  if (/盲.{0,2}埋|埋.{0,2}盲|blind.*buried|buried.*blind/.test(name))
-    return [{ target: BLIND_OR_BURIED, certainty: 'guess' }];
-  const id = TELLING_FEATURES.find(([, words]) => words.test(name))?.[0];
-  return id ? [{ target: featureTarget(id), certainty: 'guess' }] : [];
 }
 
 /** Two names for one thing: `Dicke / Thickness`. */
@@ -120,23 +109,6 @@ function byHeading(name: string): HeadingMatch[] {
   return [];
 }
 
-function takeUnits(heading: string): { name: string; units: Set<TypedUnit> } {
-  const units = new Set<TypedUnit>();
-  const take = (whole: string, word: string) => {
-    const unit = unitNamed(word.trim().replace(UNIT_LEAD, ''));
-    if (unit) units.add(unit);
-    return unit ? ' ' : whole;
-  };
-  const name = heading.replace(BRACKETED, take).replace(LOOSE_UNIT, take);
-  return {
-    name: name
-      .replace(/\([ x*/,]*\)/g, ' ')
-      .replace(/[\s/,:*]+$/, '')
-      .trim(),
-    units,
-  };
-}
-
 function withUnit(match: HeadingMatch, units: ReadonlySet<TypedUnit>): HeadingMatch[] {
   const measure = targetOf(match).unit;
   if (!measure) return isFieldKey(match.target) && units.size ? [] : [match];
@@ -147,13 +119,31 @@ function withUnit(match: HeadingMatch, units: ReadonlySet<TypedUnit>): HeadingMa
   return [unit && !other ? { ...sure, unit } : sure];
 }
 
-function findMatches(heading: string): HeadingMatch[] {
+/** Folded, with its words apart, and without what only tells how to fill the column in. */
+export function plainHeading(heading: string): string {
   const spaced = isFieldKey(heading) ? heading : heading.replace(/(?<=[a-z]{2})(?=[A-Z][a-z])|_/g, ' ');
-  const folded = fold(spaced)
+  return fold(spaced)
     .replaceAll('\n', ' ')
     .replace(ASIDES, '')
     .replace(/^[*\s]+|^\d{1,2}[.、)] ?|[*:?\s]+$/g, '');
+}
+
+/** The boards in a panel may be those in the factory's own, and in a PNL they mostly are. */
+function unlessOwnPanel(match: HeadingMatch, folded: string): HeadingMatch {
+  if (match.target !== 'boardsPerUnit') return match;
+  if (/pnl|排[版板]数/.test(folded)) return lessSure(match, 'guess');
+  return /panel\b/.test(folded) ? lessSure(match, 'partial') : match;
+}
+
+function findMatches(heading: string): HeadingMatch[] {
+  const folded = plainHeading(heading);
   const { name, units } = takeUnits(folded);
+  if (OTHER_SIGN.test(name) && !/tol|公差|deviation|偏差/.test(name)) return [];
+  const matches = byNameAndUnits(folded, name, units).map((match) => unlessOwnPanel(match, folded));
+  return matches.every(isSure) || !isOtherBusiness(name) ? matches : matches.filter(isSure);
+}
+
+function byNameAndUnits(folded: string, name: string, units: ReadonlySet<TypedUnit>): HeadingMatch[] {
   // `Pcs/set` and `SET尺寸` only seem to name a unit, and a bare `Sets` is one.
   const whole = units.has('pcs') || units.has('set') ? byWords(folded) : [];
   const counts = (match: HeadingMatch) => (match.target === 'quantity' ? withUnit(match, units) : [match]);

@@ -2,8 +2,8 @@
 
 const LABELS = {
   both: '内/?外层?|外/?内层?|所有层|各层|(?:on )?all(?: layers)?',
-  outer: '外层?|表层|面铜|表铜|outer(?: layers?)?|external|ext|out|o/l|ol|o(?= ?:)',
-  inner: '内层?|inner(?: layers?)?|internal|int|in(?= ?:)|(?<=out\\b.*)in$|i/l|il|i(?= ?:)',
+  outer: '外层?|表层|面铜|表铜|outer(?:s| layers?)?|external|ext|out|o/l|ol|o(?= ?:)',
+  inner: '内层?|inner(?:s| layers?)?|internal|int|in(?= ?:)|(?<=out\\b.*)in$|i/l|il|i(?= ?:)',
   base: '基铜|底铜|base|start(?:ing)?|foil|\\+ ?(?:plating|plated|电镀)',
   finished: '完成|成品|finish(?:ed)?|final',
 };
@@ -21,14 +21,30 @@ const LABEL = new RegExp(
   `(?:${NAMES.map((name) => `(?<${name}>${bounded(LABELS[name])})`).join('|')})(?![a-gi-su-z])`,
   'g',
 );
+/** `1oz (0.5oz inner)`: only the exception is labelled, and after its figure. */
+const EXCEPTION = /^([\d./h ]+(?:oz|um|mil|mm)? ?)\(([^()]*[\dh][^()]*?) ?(inner(?:s| layers?)?|内层)\)$/;
 const EDGES = /^[\s,;:=/()、+&]+|[\s,;:=/()、+&]+$/g;
 
-/** The labels stand all before their figures or all after them. A cell without labels is one part. */
-export function labelledParts(text: string): Part[] {
+/** How far a label stands from a figure: against it, a space away, or past a sign. */
+const distance = (gap: string) => (/[,;/()、+&]/.test(gap) ? 2 : /^\s+$/.test(gap) ? 1 : 0);
+
+/** Where the labels stand, seen from their figures. In `1oz (inner 2oz)` the punctuation tells. */
+function labelSide(runs: readonly (Label[] | string)[], between: readonly string[]): number | undefined {
+  if (Array.isArray(runs[0])) return -1;
+  if (Array.isArray(runs.at(-1))) return 1;
+  const [before, after] = [/[\s,;:=/()、+&]*$/.exec(between[0] ?? ''), /^[\s,;:=/()、+&]*/.exec(between.at(-1) ?? '')];
+  return Math.sign(distance(after?.[0] ?? '') - distance(before?.[0] ?? '')) || undefined;
+}
+
+/** The labels stand all before their figures or all after them. A cell without labels is one part; an unclear one has none. */
+export function labelledParts(cell: string): Part[] {
+  const text = cell.replace(EXCEPTION, '$1($3 $2)');
   const runs: (Label[] | string)[] = [];
+  const betweens: string[] = [];
   const addText = (between: string) => {
     const figure = between.replace(EDGES, '');
     if (figure) runs.push(/\([^)]*$/.test(figure) ? `${figure})` : figure);
+    betweens.push(between);
   };
   let from = 0;
   for (const match of text.matchAll(LABEL)) {
@@ -41,7 +57,8 @@ export function labelledParts(text: string): Part[] {
   }
   if (!from) return [{ labels: [], text }];
   addText(text.slice(from));
-  const step = Array.isArray(runs[0]) ? -1 : 1;
+  const step = labelSide(runs, betweens);
+  if (!step) return [];
   return runs.flatMap((run, index) => {
     const labels = runs[index + step];
     return typeof run === 'string' ? [{ labels: Array.isArray(labels) ? labels : [], text: run }] : [];

@@ -2,6 +2,7 @@ import { type Choice, listOf, showValue } from '../../units/value-type';
 import { FEATURES } from '../fields/choices';
 import { choiceNames, findChoice, refuseChoice, saysNone, yesOrNo } from './choice';
 import { readFigure } from './figure';
+import { takeFinish } from './finish-among';
 import { compact, fold, isBlankText } from './fold';
 import { type CellValues, NOTHING, type Typed } from './typed';
 
@@ -19,6 +20,10 @@ const MENTIONED = {
 const SEPARATORS = /[;；、|\r\n]|[,，](?!\d{1,2}\b(?!-))|(?<=\D)[,，]/;
 const JOINERS = /[/+&]| and |[和及与加]/;
 const DENIAL = /^(?:no|not|without|non)[ -]|^(?:无需?|没有|不需要?|不做|不要|非)/;
+/** Under a feature's own heading. `No bevel` and `not under 50Ω` deny only a detail. */
+const WAIVED =
+  /^(?:不[管控作做]{1,2}制?(?:要求)?|未要求|免|取消|none (?:required|needed)|uncontrolled|off|0 ?(?:ω|ohms?))$/;
+const A_DETAIL = /bevel|chamfer|coupon|report|less|more|under|over|倒角|斜边|报告|条|[大小]于/;
 const AFFIRMATION = /^(?:with |has |有|需要?|要做?|做|含|带)|(?:工艺|控制|设计|要求| required)$/g;
 const FIGURES = /[(:]? ?[±+\d][\d.,/±+\-% ]*(?:ω|ohms?|欧姆?|mm|u"|um|°|度)?\)?/g;
 const STANDARD = /^(?:常规|普通|正常|无特殊(?:工艺|要求)?|standard|normal|\[\])$/;
@@ -65,7 +70,8 @@ export function readList(choices: readonly Choice[], open: boolean, typed: Typed
 /** A column for one feature, such as 阻抗, or for either of two. Anything but a no is a yes. */
 export function readFeatureFlag(features: readonly string[], typed: Typed): CellValues {
   const named = choicesIn(typed.text, FEATURES, typed);
-  const answer = yesOrNo(typed) ?? (DENIAL.test(typed.text) && !named?.length ? false : undefined);
+  const isDenied = DENIAL.test(typed.text) && !named?.length && !A_DETAIL.test(typed.text);
+  const answer = yesOrNo(typed) ?? (isDenied || WAIVED.test(typed.text) ? false : undefined);
   if (answer === false) return NOTHING;
   const meant = features.filter((id) => named?.includes(id));
   if (!meant.length && (!answer || features.length > 1))
@@ -78,8 +84,9 @@ export function readFeatureFlag(features: readonly string[], typed: Typed): Cell
 /** A column of requirements of any kind, packing and delivery among them. */
 export function readRequirements(typed: Typed): CellValues {
   const { known, unknown } = sortItems(FEATURES, typed);
-  if (unknown.length) typed.remark(NOT_CHECKED, { items: unknown });
-  return known.length ? { values: { features: known } } : NOTHING;
+  const { finish, rest } = takeFinish(unknown, typed);
+  if (rest.length) typed.remark(NOT_CHECKED, { items: rest });
+  return { ...finish, values: { ...finish?.values, ...(known.length && { features: known }) } };
 }
 
 const SHORTEST_ENGLISH_MENTION = 7;

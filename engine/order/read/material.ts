@@ -26,9 +26,14 @@ const GRADES: readonly (readonly [RegExp, string])[] = [
 /** A mixed or flexible build is not the laminate that it mentions. */
 const MIXED =
   /\+|混压|混合|软|柔|挠|flex|hybrid|fpc|polyimide|\bpi\b|铜基|铁基|copper (?:base|core)|\bnot?\b|non(?!-?halogen)|非|半玻纤(?!.*cem)(?<!cem.*)/;
+/** Nor is one that is ruled out, only stiffens the board, or stands beside a material that we do not know. */
+const NOT_THE_BOARD =
+  /不[要用可能]|勿|禁|除外|\b(?:but|except|without)\b(?! halogen)|补强|stiffener|[氧氮]化铝|nitride|oxide|megtron|nelco|22f|\b(?:bt|pet)\b/;
+const ALTERNATIVES = /\b(?:or|now|instead)\b|或者?|改(?![性良])|→|[-=]>/;
+const THE_LIKE = /equiv|equal|similar|better|higher|above|同等|等[同效]|相当|以上/;
 const SHORTEST_LOOSE_NAME = 3;
 /** A bare figure counts only after a slash: others may be a grade or a conductivity. */
-const THICKNESS = /(?<=[ /,*])[0-6]\.\d\d?(?= ?(?:mm|t)(?![a-z]))|(?<=\/ ?)[0-3]\.\d(?=$| ?\/)/;
+const THICKNESS = /(?<=[ /,*])[0-6]\.\d\d?(?= ?(?:mm|t)(?![a-z]| ?(?:core|芯板)))|(?<=\/ ?)[0-3]\.\d(?=$| ?\/)/;
 /** One weight, straight after the thickness. */
 const COPPER = /^ ?(?:mm|t)?[ /,]+((?:[1-6]|h|[01]\.5) ?oz)$/;
 
@@ -47,11 +52,17 @@ function mentioned(text: string): Set<string> {
   return found;
 }
 
+function isDoubtful(text: string): boolean {
+  const [first = '', ...others] = text.split(ALTERNATIVES);
+  const isUnknown = (part: string) => !mentioned(part).size && !THE_LIKE.test(part);
+  return MIXED.test(text) || NOT_THE_BOARD.test(text) || (others.length > 0 && [first, ...others].some(isUnknown));
+}
+
 /** `FR-4 TG150`, `铝基板`, `生益S1141`, `FR4/1.6`. Any other material stays as typed. */
 export function readMaterial(typed: Typed): CellValues {
   const exact = findChoice(MATERIALS, typed.text);
   if (exact) return { values: { material: exact } };
-  const [material, other] = MIXED.test(typed.text) ? [] : mentioned(typed.text);
+  const [material, other] = isDoubtful(typed.text) ? [] : mentioned(typed.text);
   if (!material || other) return { values: { material: typed.original } };
   typed.assume(GRADE, { material });
   const figure = THICKNESS.exec(typed.text)?.[0];

@@ -13,6 +13,10 @@ export const TOLERANCE_UNUSED = {
 };
 const LOWER_END = { en: '“{text}” is read as at least {value}', zh: '“{text}”按不低于 {value} 理解' };
 const IN_DAYS = { en: '“{text}” is read as {value}', zh: '“{text}”按 {value} 理解' };
+const NO_SHARE = {
+  en: 'The tolerance “{text}” is not a percentage, and is not checked',
+  zh: '公差“{text}”不是百分比，未作校验',
+};
 const A_DATE = {
   en: '“{text}” is a date, not a number of days, and is not used',
   zh: '“{text}”是日期而不是天数，未采用',
@@ -22,6 +26,7 @@ const INCH_FRACTION = new RegExp(`(?:(\\d+)[ -])?(\\d+)/(2|4|8|16|32|64)(?= ?${u
 const TOLERANCE = new RegExp(
   ` ?[(,]? ?(?:±|\\+ ?/? ?-|\\+ ?${NUMERAL} ?(?:%|${LENGTH_UNIT})? ?/? ?-) ?${NUMERAL} ?(%|${LENGTH_UNIT})? ?\\)?$`,
 );
+const A_LENGTH = new RegExp(`^(?:${NUMERAL} ?${LENGTH_UNIT}|0?[.,]\\d+)$`);
 const AS_FINISHED = /,? ?\(?(?:成品|完成|含铜|nom(?:inal|\.)?|finished)\)?$/;
 const RANGE = new RegExp(`^(${NUMERAL}) ?(?:um)? ?(?:[-~至到]|to) ?${NUMERAL}(.*)$`);
 
@@ -78,7 +83,9 @@ export function readGlassTransition(typed: Typed): CellValues {
 /** `±0.1`, `+/-4mil`, `+0.1/-0.1`. An uneven tolerance has no one figure. */
 export function readTolerance(key: FieldKey, typed: Typed): CellValues {
   const text = typed.text.replace(/^(?:±|\+ ?\/? ?-|正负) ?|^\+ ?([\d.,]+) ?\/? ?- ?(?=\1(?!\d))/, '');
-  return { values: { [key]: readFigure(key, typed, text) } };
+  if (key !== 'etchTolerance' || !A_LENGTH.test(text)) return { values: { [key]: readFigure(key, typed, text) } };
+  typed.remark(NO_SHARE);
+  return NOTHING;
 }
 
 /** `7天`, `5WD`, `加急48小时`. Part of a day counts as a day. */

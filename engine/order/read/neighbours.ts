@@ -1,5 +1,5 @@
 // Headings whose meaning is settled by the others in their row.
-import { cellText } from './cell-text';
+import { cellText, isBlank } from './cell-text';
 import type { Candidate } from './choose-columns';
 import { nameKey } from './fold';
 import { matchHeading } from './heading';
@@ -23,6 +23,20 @@ export function byCounterpart(candidate: Candidate, all: readonly Candidate[]): 
   const hasPairs = ({ samples }: Candidate) => samples.some((cell) => TWO_FIGURES.test(cellText(cell)));
   if (!other || (pair.isSingle && [candidate, other].some(hasPairs))) return candidate;
   return { ...candidate, matches: matchHeading(heading.replace(pair.word, pair.means)) };
+}
+
+const AXIS = /(?<![a-z])[xy]$/i;
+const FEW = /^1?\d$/;
+
+/** `Array X` and `Array Y` over 2 and 3 count boards, unless the sheet is in inches. */
+export function byGridCells(candidate: Candidate, all: readonly Candidate[]): Candidate {
+  const side = /^(?:array|panel)(Length|Width)$/.exec(candidate.matches[0]?.target ?? '')?.[1];
+  if (!side || candidate.isChosen || !AXIS.test(candidate.heading)) return candidate;
+  const filled = candidate.samples.filter((cell) => !isBlank(cell));
+  const isInches = ({ matches: [match], samples }: Candidate) =>
+    match?.unit === 'in' || (match?.target === 'thickness' && samples.some((cell) => /^0?\.0/.test(cellText(cell))));
+  if (!filled.length || !filled.every((cell) => FEW.test(cellText(cell))) || all.some(isInches)) return candidate;
+  return { ...candidate, matches: [{ target: side === 'Length' ? 'arrayColumns' : 'arrayRows', certainty: 'guess' }] };
 }
 
 const PANEL = /panel|pnl|拼[板版]/i;

@@ -6,7 +6,7 @@ import { refuse } from './typed';
 export const NUMERAL = '(?:\\d+(?:[.,]\\d+)*|[.,]\\d+)';
 
 export const NOT_A_NUMBER = { en: 'is not a number', zh: '不是数字' };
-const TWO_READINGS = {
+export const TWO_READINGS = {
   en: 'may mean {decimal} or {whole}, as a comma can mark decimals or thousands: type the one you mean',
   zh: '可能是 {decimal}，也可能是 {whole}（逗号既可作小数点，也可作千位分隔符）：请写明',
 };

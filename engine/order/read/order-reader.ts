@@ -1,5 +1,5 @@
 // Completes the cells that mean what they do only with the help of others, and then reads the row.
-import { cellText, type Input } from './cell-text';
+import { cellText, type Input, isBlank } from './cell-text';
 import { fold } from './fold';
 import { SIZE_UNIT } from './qualifiers';
 import { readCell } from './read-cell';
@@ -29,6 +29,14 @@ function completionsBy(column: Column, columns: readonly Column[]): Completion[]
       .map((finish) => (cells) => {
         if (BARE_HASL.test(textAt(cells, finish)) && readCell(column, cells[column.index]).isLeadFree)
           cells[finish.index] = 'Lead-free HASL';
+      });
+  }
+  if (column.target === 'arrayRows') {
+    return columns
+      .filter(({ target }) => target === 'arrayColumns')
+      .map((across) => (cells) => {
+        if (!isBlank(cells[across.index]) || !isBlank(cells[column.index]))
+          cells[across.index] = `${textAt(cells, across)}x${textAt(cells, column)}`;
       });
   }
   const asNumber: Completion = (cells) => {

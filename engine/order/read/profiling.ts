@@ -20,10 +20,15 @@ const JOINTS: readonly (readonly [RegExp, string])[] = [
   ],
   [/邮票孔|桥连|(?:break-?away )?tabs?(?![a-z])|mouse[ -]?bites?|stamp holes?/g, 'breakaway tabs'],
 ];
+const DENIED = new RegExp(
+  `(?:\\b(?:no|without|w/o) |无需?|不[要做用需]{0,2}) ?(?:${JOINTS.map(([words]) => words.source).join('|')})`,
+  'g',
+);
 const ANGLE = /\d+(?:\.\d+)? ?(?:°|度|deg(?:rees?)?)/;
 
 /** Takes the ways of joining boards out of a text. */
-export function takeJoints(text: string): { rest: string; features: string[] } {
+export function takeJoints(whole: string): { rest: string; features: string[] } {
+  const text = whole.replace(DENIED, ' ');
   const features = JOINTS.filter(([words]) => text.search(words) >= 0).map(([, feature]) => feature);
   return { rest: JOINTS.reduce((rest, [words]) => rest.replace(words, ' '), text).trim(), features };
 }

@@ -27,6 +27,11 @@ const A_FRACTION = {
   en: 'is what Excel made of a fraction such as 4/4: format the column as Text and type it again',
   zh: '是 Excel 把 4/4 之类的输入当作分数算出的值：请将该列设为文本格式后重新输入',
 };
+const IN_DOUBT = { en: 'The question mark in “{text}” is passed over', zh: '“{text}”带有问号，按已确定理解' };
+const A_BOUND = {
+  en: '“{text}” is only a lower limit, but is used as the figure',
+  zh: '“{text}”只是下限，按该数值计算',
+};
 const TOO_LONG = { en: 'is too long for this column', zh: '内容过长' };
 
 const LONGEST_QUOTE = 60;
@@ -34,6 +39,7 @@ const LONGEST_VALUE = 200;
 const LONGEST_LIST = 32_767;
 const LONGEST_ITEM = /[^;；\n]{1000}/;
 const ERROR_TEXT = /^#(?:ref!|n\/a|value!|div\/0!|name\?|num!|null!|spill!|calc!|#+)$/;
+const AT_LEAST = /^(?:[≥>]|min|至少|不[小低]于|大于)|(?:以上|↑|min\W*|or more)$/;
 const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?';
 const DATE_TEXT = new RegExp(
   `^(?:(?:19|20)\\d\\d[-/.]\\d\\d?[-/.]\\d\\d?(?:[ t]\\d.*)?|\\d\\d?[-/.]\\d\\d?[-/.](?:19|20)\\d\\d(?: \\d.*)?|(?:\\d{2,4}年)?\\d\\d?月\\d\\d?[日号]?|\\d\\d?[-. /]+${MONTH}(?:[- /]\\d+)?|${MONTH}[- ]\\d\\d?(?:, ?\\d+)?)$`,
@@ -51,6 +57,12 @@ export const isEmptyReading = (reading: CellReading) => reading === EMPTY;
 
 export const isError = (cell: Input) =>
   typeof cell === 'string' ? cell.includes('#') && ERROR_TEXT.test(fold(cell)) : 'error' in Object(cell);
+
+export function isDateCell(cell: Input, folded = fold(cellText(cell))): boolean {
+  return (
+    DATE_TEXT.test(folded) || (typeof cell === 'object' && !!cell && 'format' in cell && isDateFormat(cell.format))
+  );
+}
 
 export function quoted(cell: Input): string {
   const text = cellText(cell).replace(/\s+/g, ' ');
@@ -75,10 +87,13 @@ function readTyped(meaning: Meaning, cell: Input, typed: Typed): CellValues {
   if (typed.text.length > (isList ? LONGEST_LIST : LONGEST_VALUE)) refuse(TOO_LONG);
   if (typed.text.length > LONGEST_VALUE && fields.length && LONGEST_ITEM.test(typed.text)) refuse(TOO_LONG);
   const format = 'format' in record ? String(record.format) : '';
-  const isDate = DATE_TEXT.test(typed.text) || (format !== '' && isDateFormat(format));
+  const isDate = isDateCell(cell, typed.text);
   if (unit === 'day' && isFieldKey(target)) return readDays(target, typed, isDate);
   if (isDate && unit) refuseDate(typed.text);
   if (format && isFractionFormat(format) && /trace|space/i.test(target)) refuse(A_FRACTION);
+  if (fields.length && typed.text.endsWith('?')) typed.assume(IN_DOUBT);
+  if ((target === 'thickness' || fields[0] === 'length' || fields[0] === 'width') && AT_LEAST.test(typed.text))
+    typed.assume(A_BOUND);
   return read(typed);
 }
 

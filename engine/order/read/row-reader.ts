@@ -14,6 +14,11 @@ import { hasInnerLayers } from './typed';
 
 const NOT_USED = { en: 'Under “{heading}”, {problem}; it is not used', zh: '“{heading}”列：{problem}；未采用' };
 
+const NO_ARRAY = {
+  en: '“{heading}” is not used, since Boards per unit is not given: planned and priced as single boards',
+  zh: '未填连片数，“{heading}”列未采用：按单片排版和计价',
+};
+
 const GUESSED = { en: 'The column “{heading}” is taken for {name}', zh: '“{heading}”列按“{name}”理解' };
 
 export interface Column extends HeadingMatch {
@@ -36,9 +41,14 @@ export interface RowReading {
 
 const MOST_REMEMBERED = 4000;
 /** The field whose meaning hangs on a column that gives no value. */
-const QUALIFIED: Readonly<Record<string, FieldKey>> = { countedIn: 'quantity', sizeUnit: 'length', leadFree: 'finish' };
+const QUALIFIED: Readonly<Record<string, FieldKey>> = {
+  countedIn: 'quantity',
+  sizeUnit: 'length',
+  leadFree: 'finish',
+  arrayRows: 'boardsPerUnit',
+};
 /** These are read first, because the others depend on them. */
-const FIRST = ['layers', 'boardsPerUnit'];
+const FIRST = ['layers', 'boardsPerUnit', 'arrayColumns'];
 
 function prepare(column: Column) {
   const target = targetOf(column);
@@ -107,13 +117,18 @@ export function rowReader(columns: readonly Column[]): (cells: readonly Input[])
     };
     let layers: number | undefined;
     let comment: string | undefined;
+    let unusedPanel: string | undefined;
     let setCount: Decimal | undefined;
     let countedIn: CellReading['counted'];
     for (const { column, target, read } of prepared) {
       const cell = cells[column.index];
       if (cell === undefined || cell === null || cell === '') continue;
       // A "panel" is the customer's array only where there is one; otherwise it is the factory's own panel.
-      if (target.rank === RANK.panel && (counted('boardsPerUnit') ?? 1) === 1) continue;
+      if (target.rank === RANK.panel && (counted('boardsPerUnit') ?? 1) === 1) {
+        if (!offers.has('boardsPerUnit') && Object.keys(read(cell, layers).values).length)
+          unusedPanel ??= column.heading;
+        continue;
+      }
       const reading = read(cell, layers);
       if (isEmptyReading(reading)) continue;
       const { problem, values, implied } = reading;
@@ -135,7 +150,8 @@ export function rowReader(columns: readonly Column[]): (cells: readonly Input[])
       for (const message of reading.remarks) remarks.push({ rule: 'unused-cell', field: about, message });
       if (reading.comment) comment = comment ? `${comment}\n${reading.comment}` : reading.comment;
       if (reading.assumptions.length) assuming.push(reading);
-      if (reading.counted === 'sets') setCount ??= values.quantity;
+      // PNL counts the factory's own panels.
+      if (reading.counted === 'sets' && !/pnl/i.test(column.heading)) setCount ??= values.quantity;
       if (column.target === 'layers') layers = counted('layers');
       if (column.target === 'countedIn') countedIn = reading.counted;
     }
@@ -146,6 +162,8 @@ export function rowReader(columns: readonly Column[]): (cells: readonly Input[])
     );
     const inSets = (offers.get('quantity')?.reading.counted ?? countedIn) === 'sets';
     assumptions.push(...settleArrays(order, offers, inSets, setCount), ...smallSides(order, offers));
+    if (unusedPanel && order.length && !order.boardsPerUnit)
+      assumptions.push({ field: 'length', message: fill(NO_ARRAY, { heading: unusedPanel }) });
     return { order, problems, assumptions, remarks, comment, offers };
   };
 }

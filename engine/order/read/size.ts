@@ -1,6 +1,6 @@
 import { Decimal } from '../../units/decimal';
 import { checkedCount } from './counts';
-import { type Figure, readFigure, settleFigure, splitFigure } from './figure';
+import { type Figure, readFigure, settleFigure, sharingUnit, splitFigure } from './figure';
 import { TOLERANCE_UNUSED, withoutInchFractions } from './measures';
 import { NUMERAL } from './numeral';
 import { type CellValues, refuse, type Typed } from './typed';
@@ -14,6 +14,10 @@ const ROUND = {
 export const SMALL = {
   en: '“{text}” names no unit and is read as mm, not cm or inches',
   zh: '“{text}”未注明单位，按 mm（而非 cm 或英寸）理解',
+};
+const THIRD_FIGURE = {
+  en: 'The third figure in “{text}” is read as a thickness, not as a number of boards',
+  zh: '“{text}”的第三个数按板厚（而非连片数）理解',
 };
 const BOARDS = { en: '“{text}” is read as an array of {boards} boards', zh: '“{text}”按 {boards} 连片理解' };
 
@@ -55,15 +59,22 @@ export function readSize(typed: Typed): CellValues {
   const [one, two, depth] = [first, second + (third ? '' : bracketed), third && third + bracketed].map((text) =>
     text ? splitFigure(text, 'mm') : undefined,
   ) as [Figure, Figure, Figure | undefined];
-  const unit = two.unit ?? one.unit ?? depth?.unit;
+  const lender = [two, one, depth].find((figure) => figure?.unit) ?? one;
+  const { unit } = lender;
   const isSmall = !unit && !typed.unit && Decimal.max(one.number, two.number).lte(SMALL_SIDE);
   if (isSmall) typed.assume(SMALL);
   const side = (figure: Figure) =>
-    settleFigure('length', { ...figure, unit: figure.unit ?? unit ?? (isSmall ? 'mm' : undefined) }, typed);
+    settleFigure('length', isSmall ? { ...figure, unit: 'mm' } : sharingUnit('length', figure, lender), typed);
   const label = before1 ?? after1;
-  const swapped = (label ?? before2 ?? after2) ? isWidth(label) : typed.reversed;
+  const otherLabel = before2 ?? after2;
+  if (label && otherLabel && isWidth(label) === isWidth(otherLabel)) refuse(NOT_A_SIZE);
+  const swapped = label ? isWidth(label) : otherLabel ? !isWidth(otherLabel) : typed.reversed;
   const boardsPerUnit = after ? checkedCount(new Decimal(after[1] ?? after[2] ?? 1)) : undefined;
   if (boardsPerUnit) typed.assume(BOARDS, { boards: boardsPerUnit }, 'boardsPerUnit');
+  if (depth && !depth.unit && depth.number.isInteger()) {
+    if (depth.number.gt(Decimal.min(one.number, two.number))) refuse(NOT_A_SIZE);
+    typed.assume(THIRD_FIGURE);
+  }
   const thickness = depth && settleFigure('thickness', { ...depth, unit: depth.unit ?? unit }, typed);
   return {
     values: { length: side(swapped ? two : one), width: side(swapped ? one : two) },

@@ -3,6 +3,7 @@ import type { Text } from '../../message';
 import type { Unit } from '../../units/unit';
 import { FIELD_KEYS, type FieldKey, FIELDS } from '../fields';
 import { FEATURES } from '../fields/choices';
+import { readArrayGrid, readArrayRows } from './array';
 import { saysNone } from './choice';
 import { readColours } from './colours';
 import { type CopperColumn, readCopper } from './copper';
@@ -97,6 +98,8 @@ const SHARED_TARGETS: Record<string, Target> = {
     readColours('both', typed),
   ),
   holeSheet: shared('Holes sheet', '孔表', ['holes'], readHoles),
+  arrayColumns: shared('Array columns', '拼板列数', ['boardsPerUnit'], readArrayGrid),
+  arrayRows: shared('Array rows', '拼板行数', [], readArrayRows),
   countedIn: shared('Pieces or sets', '数量单位', [], readCountedIn),
   sizeUnit: shared('Size unit', '尺寸单位', [], readSizeUnit),
   leadFree: shared('Lead-free (yes/no)', '无铅（是/否）', [], readLeadFree),

@@ -1,10 +1,13 @@
 import type { Decimal } from '../../units/decimal';
 import {
   type Figure,
+  GUESSED,
   guessedUnit,
   isRestated,
+  MIXED,
   readFigure,
   settleFigure,
+  sharingUnit,
   splitFigure,
   withoutQualifiers,
 } from './figure';
@@ -14,10 +17,7 @@ import { type CellValues, hasInnerLayers, refuse, type Typed } from './typed';
 import { LENGTH_UNIT } from './unit-words';
 
 const NOT_A_PAIR = { en: 'is not a trace and a space, such as 4/4mil', zh: '不是线宽/线距（如 4/4mil）' };
-const MIXED = {
-  en: 'seems to mix two units: type them, as in 4mil/0.1mm',
-  zh: '似乎混用了两种单位：请写明，如 4mil/0.1mm',
-};
+const AS_PAIR = { en: '“{text}” is read as a trace and a space', zh: '“{text}”按线宽/线距理解' };
 const BOTH = { en: '“{text}” is taken for both trace and space', zh: '“{text}”同时用作线宽和线距' };
 const INNER_TOO = {
   en: '“{text}” names no layer and is taken for the inner layers too',
@@ -39,10 +39,12 @@ const EACH_RESTATED = /^([^()/]+\([^()/]+\)) ?\/ ?([^()/]+\([^()/]+\))$/;
 const EVEN_PAIR = /^([\d.]+(?: ?[a-z]+)?) ?- ?(?=\1(?![\d.]))/;
 
 function readPair(first: Figure, second: Figure, typed: Typed): Decimal[] {
-  const unit = second.unit ?? first.unit;
+  const isBare = !(second.unit ?? first.unit ?? typed.unit);
   const guesses = [first, second].map(({ number }) => guessedUnit('outerTrace', number));
-  if (!unit && !typed.unit && guesses[0] !== guesses[1]) refuse(MIXED);
-  return [first, second].map((figure) => settleFigure('outerTrace', { ...figure, unit: figure.unit ?? unit }, typed));
+  if (isBare && guesses[0] !== guesses[1]) refuse(MIXED);
+  if (isBare && !guesses[0] && first.number.gte(1)) typed.assume(GUESSED, { unit: 'mm' });
+  const shared = [sharingUnit('outerTrace', first, second), sharingUnit('outerTrace', second, first)];
+  return shared.map((figure) => settleFigure('outerTrace', figure, typed));
 }
 
 interface Widths {
@@ -66,6 +68,8 @@ function readWidths(text: string, holds: Holds, typed: Typed): Widths {
   if (first && second) {
     const pair = readPair(splitFigure(first, 'mm'), splitFigure(second + unit, 'mm'), typed);
     const [trace, space] = typed.reversed && ordered === text ? pair.reverse() : pair;
+    // Under a heading for one of the two, they could as well be two layers.
+    if (holds !== 'both' && ordered === text && !pair[0]?.eq(pair[1] ?? 0)) typed.assume(AS_PAIR);
     return { trace, space };
   }
   if (holds === 'both' && text.includes('/')) refuse(NOT_A_PAIR);
@@ -79,6 +83,7 @@ export function readTraceSpace(side: Side | undefined, holds: Holds, typed: Type
   const values: Record<string, Decimal> = {};
   const implied: Record<string, Decimal> = {};
   const put = (to: Side, { trace, space }: Widths, isImplied: boolean) => {
+    if (`${to}Trace` in values || `${to}Space` in values) refuse(NOT_A_PAIR);
     if (trace) (isImplied || holds === 'space' ? implied : values)[`${to}Trace`] = trace;
     if (space) (isImplied || holds === 'trace' ? implied : values)[`${to}Space`] = space;
   };
