@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Lang } from '../engine/message';
 import type { Profile } from '../engine/profile/profile';
-import { type TableChoice, tableSet } from '../engine/profile/table-set';
+import type { TableChoice } from '../engine/profile/table-set';
 import { readBytes } from './files';
 import { help, withLang } from './language';
 
@@ -32,13 +32,5 @@ export async function tableChoice({ profile: named = [] }: Pick<TableOptions, 'p
     const { readProfileFile } = await import('../workbook/tables/profile-file');
     own.push(...readProfileFile(name, readBytes(name), own));
   }
-  const ids = named.filter((name) => !isFile(name));
-  const known = ids.length ? tableSet({ own }) : undefined;
-  const kindOf = (id: string) => (['prices', 'specification'] as const).find((kind) => known?.find(kind, id));
-  return {
-    own,
-    factory: ids.findLast((id) => !kindOf(id)),
-    prices: ids.findLast((id) => kindOf(id) === 'prices'),
-    specifications: ids.filter((id) => kindOf(id) === 'specification'),
-  };
+  return { own, named: named.filter((name) => !isFile(name)) };
 }

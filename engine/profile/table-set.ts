@@ -24,6 +24,8 @@ export interface TableChoice {
   readonly factory?: string;
   readonly prices?: string;
   readonly specifications?: readonly string[];
+  /** Ids of any of those kinds, which outrank the above. */
+  readonly named?: readonly string[];
 }
 
 const UNKNOWN = { en: 'There is no profile “{id}”. There are: {ids}.', zh: '没有配置“{id}”。现有：{ids}。' };
@@ -45,7 +47,7 @@ export function parentAmong(profiles: readonly Profile[]): (id: string) => Profi
   return (id) => profiles.findLast((profile) => profile.id === id) ?? shippedProfile(id);
 }
 
-export function tableSet({ own = [], specifications = [], ...chosen }: TableChoice = {}): TableSet {
+export function tableSet({ own = [], specifications = [], named = [], ...chosen }: TableChoice = {}): TableSet {
   const ids = (kind: ProfileKind) => [
     ...new Set([...SHIPPED, ...own].filter((profile) => profile.kind === kind).map(({ id }) => id)),
   ];
@@ -54,8 +56,10 @@ export function tableSet({ own = [], specifications = [], ...chosen }: TableChoi
     const profile = own.findLast((profile) => profile.kind === kind && profile.id === id) ?? shippedProfile(id);
     return profile?.kind === kind ? profile : undefined;
   };
+  const kindOf = (id: string) => (['prices', 'specification'] as const).find((kind) => find(kind, id)) ?? 'factory';
+  const namedAs = (kind: ProfileKind) => named.filter((id) => kindOf(id) === kind);
   const choose = (kind: 'factory' | 'prices', shipped: string) => {
-    const id = chosen[kind] ?? own.findLast((profile) => profile.kind === kind)?.id ?? shipped;
+    const id = namedAs(kind).at(-1) ?? chosen[kind] ?? own.findLast((profile) => profile.kind === kind)?.id ?? shipped;
     const profile = find(kind, id);
     if (!profile) throw unknownProfile(id, ids(kind));
     return profile;
@@ -63,7 +67,7 @@ export function tableSet({ own = [], specifications = [], ...chosen }: TableChoi
   return {
     factory: choose('factory', DEFAULT_FACTORY),
     prices: choose('prices', DEFAULT_PRICES),
-    specifications,
+    specifications: [...specifications, ...namedAs('specification')],
     ids,
     find,
   };

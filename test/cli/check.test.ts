@@ -116,3 +116,14 @@ test.each([
   expect((await once(child, 'exit'))[0]).toBe(status);
   if (flags.length) expect(sheetsOf('unread.csv')[0].rows).toHaveLength(201);
 });
+
+test('--profile finds a specification on the workbook’s own sheets', () => {
+  const header = { format: 1, kind: 'specification', id: 'acme', extends: 'hangsheng', document: 'A-1', revision: '1' };
+  writeFileSync(file('acme.json'), JSON.stringify({ ...header, name: { en: 'Acme', zh: 'Acme' }, tables: {} }));
+  run(['check', EXAMPLE, '--out', 'acme.xlsx']);
+  run(['tables', 'export', 'acme', '--profile', 'acme.json', '--into', 'acme.xlsx', '--out', 'acme.xlsx']);
+  expect(orders(['acme.xlsx', '--profile', 'acme'])[0].tables).toMatchObject({
+    factory: { id: 'sq-pe-015' },
+    specifications: [{ id: 'acme' }],
+  });
+});

@@ -20,10 +20,10 @@ export function workbookTables(sheets: readonly Sheet[], outside: TableChoice = 
   const chosen = (kind: 'factory' | 'prices') =>
     outside[kind] ?? outside.own?.findLast((profile) => profile.kind === kind)?.id ?? record[kind];
   const tables = tableSet({
+    ...outside,
     own: [...own, ...(outside.own ?? [])],
     factory: chosen('factory'),
     prices: chosen('prices'),
-    specifications: outside.specifications,
   });
   return { tables, own, record };
 }
