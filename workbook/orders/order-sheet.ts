@@ -56,7 +56,13 @@ export class OrderSheet {
   ) {
     this.name = sheet.name;
     this.rows = sheet.rows.slice();
-    this.sheet = { name: sheet.name, rows: this.rows, merges: sheet.merges, hidden: sheet.hidden };
+    this.sheet = {
+      name: sheet.name,
+      rows: this.rows,
+      merges: sheet.merges,
+      pivots: sheet.pivots,
+      hidden: sheet.hidden,
+    };
     this.borrowed = new BorrowedCells(this.sheet, (row) => this.kindOf(row));
     this.sections = [prepareSection(mapHeader(this.sheet, found, choices))];
     this.rows.forEach((cells) => this.widen(cells));

@@ -62,7 +62,7 @@ export async function currentBook(run?: LongRun): Promise<OrderBook> {
 export async function writePatches(patches: readonly SheetPatch[], run?: PatchOptions): Promise<boolean> {
   const { book } = session.state;
   if (!book || !patches.length) return true;
-  const asRead = book.sheets.map(({ name, sheet }) => known.get(name) ?? sheet);
+  const asRead = book.sheets.map(({ sheet }) => sheet);
   let written = false;
   try {
     written = (await requireHost().applyPatches(patches, asRead, run)).kind === 'written';
@@ -90,7 +90,7 @@ async function refreshRows(host: WorkbookHost, outdated: ReadonlyMap<string, Rea
 
 async function openBook(host: WorkbookHost, outdated: ReadonlySet<string>, run?: LongRun): Promise<OrderBook> {
   const listed = (await host.listSheets()).filter(({ name }) => name === CHOICES_SHEET || !isOwnSheet(name));
-  const kept = (name: string) => (outdated.has(name) ? undefined : known.get(name));
+  const kept = (name: string) => (outdated.has(name) ? undefined : (orderSheetNamed(name)?.sheet ?? known.get(name)));
   const unread = listed.filter(({ name }) => !kept(name));
   const isSmall = ({ rows, columns }: SheetSummary) => rows * columns <= SMALL_SHEET_CELLS;
   const fresh = new Map<string, Sheet>();
@@ -111,8 +111,8 @@ async function openBook(host: WorkbookHost, outdated: ReadonlySet<string>, run?:
   }
   const book = openOrders(sheets());
   known = new Map(sheets().map((sheet) => [sheet.name, sheet]));
-  // An order sheet's rows change in the book, so those are the ones to keep.
-  for (const { name, sheet } of book.sheets) known.set(name, { ...known.get(name), ...sheet });
+  // An order sheet's rows change in the book, not in `known`.
+  for (const { sheet } of book.sheets) known.set(sheet.name, sheet);
   return book;
 }
 
