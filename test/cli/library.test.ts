@@ -38,6 +38,7 @@ test('a list of profiles loads at once, and one may extend another', () => {
 
 test.each([
   () => loadProfiles({ ...WIDER_GAPS, extends: 'line-1' }),
+  () => loadProfiles([]),
   () => evaluateOrder(EASY, { factory: 'line-1' }),
   () => evaluateOrder(EASY, { profiles: [WIDER_GAPS] }),
   () => evaluateOrder(EASY, { lang: 'fr' }),

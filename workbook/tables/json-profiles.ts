@@ -1,10 +1,20 @@
+import { InputError } from '../../engine/input-error';
+import { fill } from '../../engine/message';
 import { loadProfile } from '../../engine/profile/load-profile';
 import type { Profile } from '../../engine/profile/profile';
 import { parentAmong } from '../../engine/profile/table-set';
+
+const NO_TABLES = { en: '{name} holds no Fabsheet tables.', zh: '{name} 中没有 Fabsheet 表格。' };
 
 /** One profile or a list. Each may extend one before it, or one of the `earlier` ones. */
 export function loadJsonProfiles(json: unknown, name: string, earlier: readonly Profile[]): Profile[] {
   const profiles: Profile[] = [];
   for (const data of [json].flat()) profiles.push(loadProfile(data, name, parentAmong([...earlier, ...profiles])));
+  return requireProfiles(profiles, name);
+}
+
+/** An empty source would leave the shipped tables in force, unnoticed. */
+export function requireProfiles(profiles: Profile[], name: string): Profile[] {
+  if (!profiles.length) throw new InputError('no-tables', fill(NO_TABLES, { name }));
   return profiles;
 }
