@@ -6,7 +6,10 @@ import { addOfferCommand } from '../../cli/commands/offer';
 const FILE = path.join(__dirname, '../fixtures/rules.csv');
 
 async function run(command: string, ...options: string[]): Promise<string> {
-  const write = jest.spyOn(process.stdout, 'write').mockReturnValue(true);
+  const write = jest.spyOn(process.stdout, 'write').mockImplementation((_, written) => {
+    written();
+    return true;
+  });
   const program = new Command().exitOverride();
   [addOfferCommand, addCompareCommand].forEach((add) => add(program));
   try {
