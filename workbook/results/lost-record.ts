@@ -3,7 +3,7 @@ import { VERDICT_WORDS } from '../../engine/check/finding';
 import { fill, LANGS, type Message } from '../../engine/message';
 import { cellText, type Input } from '../../engine/order/read/cell-text';
 import type { OrderSheet } from '../orders/order-sheet';
-import { findPlaces, type Places } from './result-places';
+import { type Places, placesAt } from './result-places';
 import { readRecord } from './row-record';
 
 const LOST = {
@@ -21,10 +21,9 @@ export function hasLostRecord(cells: readonly Input[], places: Places): boolean 
 }
 
 export function lostRecordWarnings(orders: OrderSheet): Message[] {
-  const places = new Map(orders.headers.map((header) => [header, findPlaces(header)]));
   const count = orders.orderRows.filter((row) => {
-    const own = places.get(orders.sectionAt(row).header);
-    return own?.size && hasLostRecord(orders.sheet.rows[row] ?? [], own);
+    const places = placesAt(orders, row);
+    return places.size && hasLostRecord(orders.sheet.rows[row] ?? [], places);
   }).length;
   return count ? [fill(LOST, { sheet: orders.name, count })] : [];
 }

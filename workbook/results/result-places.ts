@@ -33,6 +33,15 @@ export function findPlaces(header: Header): Places {
   return places;
 }
 
+const placesByHeader = new WeakMap<Header, Places>();
+
+export function placesAt(orders: OrderSheet, row: number): Places {
+  const { header } = orders.sectionAt(row);
+  const places = placesByHeader.get(header) ?? findPlaces(header);
+  placesByHeader.set(header, places);
+  return places;
+}
+
 interface PlacedColumns {
   readonly places: Places;
   readonly writes: readonly CellWrite[];

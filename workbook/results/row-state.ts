@@ -4,13 +4,12 @@ import type { Cell } from '../../engine/order/cell';
 import { cellText } from '../../engine/order/read/cell-text';
 import type { TableSet } from '../../engine/profile/table-set';
 import { hashFor } from '../../engine/result-hash';
-import type { Header } from '../orders/header';
 import type { OrderSheet } from '../orders/order-sheet';
 import { straysOf, type TypedCell } from './left-behind';
 import { hasLostRecord } from './lost-record';
 import { listsOverride } from './override-text';
 import { RESULT_COLUMNS, RESULT_KEYS, type ResultKey } from './result-columns';
-import { findPlaces, type Places } from './result-places';
+import { placesAt } from './result-places';
 import { EMPTY_MARK, inputsHash, markOf, readRecord, type RowRecord } from './row-record';
 
 /** `inputs` and `tables` are stale, and say what has changed since the row was checked. */
@@ -24,15 +23,6 @@ interface Override {
   readonly row: number;
   readonly column: number;
   readonly typed: string;
-}
-
-const placesByHeader = new WeakMap<Header, Places>();
-
-export function placesAt(orders: OrderSheet, row: number): Places {
-  const { header } = orders.sectionAt(row);
-  const places = placesByHeader.get(header) ?? findPlaces(header);
-  placesByHeader.set(header, places);
-  return places;
 }
 
 const cellOf = (orders: OrderSheet, row: number, column: number | undefined): Cell | undefined =>
@@ -59,7 +49,7 @@ export function mayHaveStrayed(orders: OrderSheet, row: number): boolean {
 function typedInRow(orders: OrderSheet, row: number): TypedCell[] {
   const places = placesAt(orders, row);
   const record = recordOf(orders, row);
-  const isLost = hasLostRecord(orders.sheet.rows[row] ?? [], places);
+  const isLost = !record && hasLostRecord(orders.sheet.rows[row] ?? [], places);
   const listed = cellOf(orders, row, places.get('overrides'));
   return RESULT_COLUMNS.flatMap(({ key, heading }) => {
     const column = places.get(key);

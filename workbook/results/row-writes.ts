@@ -44,7 +44,7 @@ export function addRowWrites(
   const record = readRecord(cells[recordColumn]);
   if (!record && !result) return { overrides: 0, setAside: [] };
   const marks = RESULT_KEYS.map((_, slot) => record?.marks[slot] ?? EMPTY_MARK);
-  const isLost = hasLostRecord(cells, places);
+  const isLost = !record && hasLostRecord(cells, places);
   const overrides: string[] = [];
   const setAside: string[] = [];
   for (const resultColumn of COLUMNS) {

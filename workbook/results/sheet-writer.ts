@@ -5,8 +5,7 @@ import type { Result } from '../../engine/result';
 import type { CellStyle, CellWrite, SheetPatch } from '../grid';
 import type { OrderSheet } from '../orders/order-sheet';
 import type { Strays } from './left-behind';
-import { placeColumns, type Places } from './result-places';
-import { placesAt } from './row-state';
+import { placeColumns, type Places, placesAt } from './result-places';
 import { addRowWrites } from './row-writes';
 
 const PLAIN: CellStyle = {};

@@ -3,7 +3,7 @@ import type { Finding } from '../../../engine/check/finding';
 import { fill } from '../../../engine/message';
 import { cellAddress } from '../../../workbook/grid';
 import { hasLostRecord, lostRecordWarnings } from '../../../workbook/results/lost-record';
-import { findPlaces } from '../../../workbook/results/result-places';
+import { placesAt } from '../../../workbook/results/result-places';
 import { overridesOf, recordOf } from '../../../workbook/results/row-state';
 import { MessageBar } from '../parts/failure-bar';
 import { FindingsList } from '../parts/findings-list';
@@ -39,7 +39,7 @@ export function StaleResults({ order: { orders, row, inputs, result } }: { order
   const isBusy = useSession(({ job }) => !!job);
   useSession(({ revision }) => revision);
   if (isBusy) return null;
-  const isLost = hasLostRecord(orders.sheet.rows[row] ?? [], findPlaces(orders.sectionAt(row).header));
+  const isLost = hasLostRecord(orders.sheet.rows[row] ?? [], placesAt(orders, row));
   const [lost] = isLost ? lostRecordWarnings(orders) : [];
   if (lost) return <MessageBar kind="warning" message={lost} />;
   const record = recordOf(orders, row);
